@@ -1,0 +1,69 @@
+/** Standard output or error. Small writes are gathered, since each system call costs more than a line of work. */
+
+import { allocate, type Content, encodeText } from "@gitplumb/core/internal";
+
+export interface Sink {
+	/** Returns once all of it is written. The bytes are valid only during the call. */
+	write(bytes: Uint8Array): void;
+	isTerminal(): boolean;
+}
+
+const BUFFER_SIZE = 64 * 1024;
+const TEXT_LIMIT = 16 * 1024;
+
+export class Output {
+	private readonly sink: Sink;
+	private buffer: Uint8Array | undefined;
+	private length = 0;
+	/** Text that follows the buffer's bytes. Encoding much at once is quicker than line by line. */
+	private text = "";
+
+	constructor(sink: Sink) {
+		this.sink = sink;
+	}
+
+	get isTerminal(): boolean {
+		return this.sink.isTerminal();
+	}
+
+	write(data: string | Uint8Array): void {
+		if (typeof data === "string") this.text += data;
+		if (typeof data !== "string" || this.text.length >= TEXT_LIMIT) this.encodePending();
+		if (typeof data !== "string") this.append(data);
+	}
+
+	line(text: string): void {
+		this.write(`${text}\n`);
+	}
+
+	content(content: Content): void {
+		for (const chunk of content.chunks()) this.write(chunk);
+	}
+
+	flush(): void {
+		this.encodePending();
+		this.drain();
+	}
+
+	private encodePending(): void {
+		const { text } = this;
+		this.text = "";
+		if (text !== "") this.append(encodeText(text));
+	}
+
+	private append(bytes: Uint8Array): void {
+		if (this.length + bytes.length > BUFFER_SIZE) this.drain();
+		if (bytes.length > BUFFER_SIZE) this.sink.write(bytes);
+		else {
+			this.buffer ??= allocate(BUFFER_SIZE);
+			this.buffer.set(bytes, this.length);
+			this.length += bytes.length;
+		}
+	}
+
+	private drain(): void {
+		const { buffer, length } = this;
+		this.length = 0;
+		if (buffer && length > 0) this.sink.write(buffer.subarray(0, length));
+	}
+}

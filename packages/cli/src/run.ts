@@ -1,0 +1,157 @@
+/** Runs a command, and turns whatever goes wrong into Git's messages and exit statuses. */
+
+import {
+	attempt,
+	type Context,
+	type Environment,
+	findRepository,
+	type Host,
+	hasCode,
+	PlumbError,
+	type Repository,
+	type Steps,
+} from "@gitplumb/core/internal";
+import type { Call } from "./call.js";
+import { type Command, manualOf, parseCommandLine, usageOf } from "./command.js";
+import { HelpRequest, UsageError } from "./errors.js";
+import { Input, type Source } from "./input.js";
+import { Output, type Sink } from "./output.js";
+
+/** What a command is handed in place of a process. */
+export interface Surroundings {
+	readonly host: Host;
+	readonly cwd: string;
+	readonly env: Environment;
+	readonly stdin: Source;
+	readonly stdout: Sink;
+	readonly stderr: Sink;
+	/** Lets the event loop turn, if a signal could be waiting for that. */
+	pause(): Promise<void>;
+}
+
+export const FATAL_STATUS = 128;
+export const USAGE_STATUS = 129;
+const MILLISECONDS_BETWEEN_PAUSES = 20;
+
+/** Returns the exit status. It throws only on a bug. */
+export async function runCommand(
+	command: Command,
+	args: readonly string[],
+	surroundings: Surroundings,
+): Promise<number> {
+	const subcommand = command.subcommands?.find(({ name }) => name === `${command.name} ${args[0]}`);
+	if (subcommand) return runCommand(subcommand, args.slice(1), surroundings);
+	const session = new Session(surroundings);
+	try {
+		// As in Git, the lack of a repository is reported before any fault in the options.
+		if (!command.standalone && !args.some((word) => /^(-h|--help|--help-all)$/.test(word))) session.open();
+		const status = await command.run(session.callOf(command, args));
+		session.flush();
+		return status ?? 0;
+	} catch (error) {
+		return session.report(command, error);
+	} finally {
+		session.close();
+	}
+}
+
+class Session {
+	private readonly surroundings: Surroundings;
+	private readonly context: Context;
+	private readonly stdout: Output;
+	private readonly stderr: Output;
+	private repo: Repository | undefined;
+	private nextPause = 0;
+
+	constructor(surroundings: Surroundings) {
+		const { host, cwd, env } = surroundings;
+		this.surroundings = surroundings;
+		this.stdout = new Output(surroundings.stdout);
+		this.stderr = new Output(surroundings.stderr);
+		this.context = { host, cwd, env, notify: (line) => this.notify(line) };
+	}
+
+	open(): Repository {
+		this.repo ??= findRepository(this.context);
+		return this.repo;
+	}
+
+	callOf(command: Command, args: readonly string[]): Call {
+		const { given, values } = parseCommandLine(command, args);
+		const { context, stdout, stderr, surroundings } = this;
+		const open = (): Repository => this.open();
+		// Whoever writes the input may be waiting for the answer to what came before.
+		const stdin = new Input((into) => {
+			this.flush();
+			return surroundings.stdin(into);
+		});
+		return {
+			options: values,
+			operands: given.flatMap((argument) => (argument.kind === "operand" ? argument.value : [])),
+			given,
+			context,
+			get repo(): Repository {
+				return open();
+			},
+			stdin,
+			stdout,
+			stderr,
+			findRepo: () => this.tryOpen(),
+			delegate: (other) => other.run(this.callOf(other, args)),
+			perform: (steps) => this.perform(steps),
+			pause: () => surroundings.pause(),
+		};
+	}
+
+	report(command: Command, error: unknown): number {
+		if (error instanceof HelpRequest) {
+			this.stdout.write(error.kind === "manual" ? manualOf(command) : usageOf(command, error.kind === "all"));
+			return error.kind === "manual" ? 0 : USAGE_STATUS;
+		}
+		if (error instanceof UsageError) {
+			this.stderr.write((error.message && `${error.message}\n`) + (error.showsUsage ? usageOf(command) : ""));
+			return USAGE_STATUS;
+		}
+		if (!(error instanceof PlumbError)) throw error;
+		for (const line of [...error.details, `fatal: ${error.message}`]) this.stderr.line(line);
+		return FATAL_STATUS;
+	}
+
+	flush(): void {
+		this.stdout.flush();
+		this.stderr.flush();
+	}
+
+	close(): void {
+		attempt(() => this.stdout.flush());
+		attempt(() => this.stderr.flush());
+		this.repo?.close();
+	}
+
+	/** It must not fail, since the core may be in the middle of tidying up. */
+	private notify(line: string): void {
+		this.stderr.line(line);
+		attempt(() => this.stderr.flush());
+	}
+
+	private tryOpen(): Repository | undefined {
+		try {
+			return this.open();
+		} catch (error) {
+			if (!hasCode(error, "NOT_A_REPOSITORY", "UNSAFE_REPOSITORY", "UNSUPPORTED")) throw error;
+			if (error.code === "UNSUPPORTED") this.notify(`warning: ignoring the repository: ${error.message}`);
+			return undefined;
+		}
+	}
+
+	private async perform<Result>(steps: Steps<Result>): Promise<Result> {
+		for (;;) {
+			const step = steps.next();
+			if (Date.now() >= this.nextPause) {
+				await this.surroundings.pause();
+				this.nextPause = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
+			}
+			if (step.done) return step.value;
+		}
+	}
+}

@@ -1,0 +1,127 @@
+import type { BigIntStats, Dirent } from "node:fs";
+import { decodeText, encodeText, hasRawBytes } from "../../text/encoding.js";
+import type { FileKind, FileStat, Files, OpenFile } from "../host.js";
+import { errnoOf, fs, systemCall } from "./builtins.js";
+
+const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
+const NANOS_PER_SECOND = 1_000_000_000n;
+const MAX_TRANSFER = 2 ** 30;
+
+/** Node would replace the bytes that are not UTF-8 in a string, but passes a `Buffer` on as it is. */
+function native(path: string): string | Buffer {
+	return hasRawBytes(path) ? Buffer.from(encodeText(path)) : path;
+}
+
+export function withForwardSlashes(path: string): string {
+	return process.platform === "win32" ? path.replaceAll("\\", "/") : path;
+}
+
+/** A plain view, because `Buffer.slice` shares memory where `Uint8Array.slice` copies it. */
+export function plainBytes(buffer: Uint8Array): Uint8Array {
+	return new Uint8Array(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+function look<T>(action: string, path: string, call: (path: string | Buffer) => T): T | undefined {
+	return systemCall(action, path, () => {
+		try {
+			return call(native(path));
+		} catch (error) {
+			if (errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR") return undefined;
+			throw error;
+		}
+	});
+}
+
+function kindOf(entry: BigIntStats | Dirent<Buffer>): FileKind {
+	if (entry.isFile()) return "file";
+	if (entry.isDirectory()) return "directory";
+	return entry.isSymbolicLink() ? "symlink" : "other";
+}
+
+function toStat(stats: BigIntStats): FileStat {
+	const [mtime, mtimeNanos] = splitTime(stats.mtimeNs);
+	const [ctime, ctimeNanos] = splitTime(stats.ctimeNs);
+	return {
+		kind: kindOf(stats),
+		permissions: Number(stats.mode) & 0o7777,
+		size: Number(stats.size),
+		mtime,
+		mtimeNanos,
+		ctime,
+		ctimeNanos,
+		dev: Number(BigInt.asUintN(32, stats.dev)),
+		ino: Number(BigInt.asUintN(32, stats.ino)),
+		uid: Number(stats.uid),
+		gid: Number(stats.gid),
+	};
+}
+
+function splitTime(nanos: bigint): [number, number] {
+	const fraction = ((nanos % NANOS_PER_SECOND) + NANOS_PER_SECOND) % NANOS_PER_SECOND;
+	return [Number((nanos - fraction) / NANOS_PER_SECOND), Number(fraction)];
+}
+
+function openFile(action: string, path: string, flags: string, permissions?: number): OpenFile {
+	const descriptor = systemCall(action, path, () => fs.openSync(native(path), flags, permissions));
+	return {
+		stat: () => systemCall("stat", path, () => toStat(fs.fstatSync(descriptor, { bigint: true }))),
+		read: (into, position) =>
+			systemCall("read", path, () => {
+				let filled = 0;
+				for (let count = -1; count !== 0 && filled < into.length; filled += count) {
+					const at = position === undefined ? null : position + filled;
+					count = fs.readSync(descriptor, into, filled, Math.min(into.length - filled, MAX_TRANSFER), at);
+				}
+				return filled;
+			}),
+		write: (data) =>
+			systemCall("write", path, () => {
+				for (let done = 0; done < data.length; ) {
+					done += fs.writeSync(descriptor, data, done, Math.min(data.length - done, MAX_TRANSFER));
+				}
+			}),
+		sync: () => systemCall("sync", path, () => fs.fsyncSync(descriptor)),
+		close: () => systemCall("close", path, () => fs.closeSync(descriptor)),
+	};
+}
+
+export const nodeFiles: Files = {
+	stat(path) {
+		const stats = look("stat", path, (file) => fs.statSync(file, STAT_OPTIONS));
+		return stats && toStat(stats);
+	},
+	lstat(path) {
+		const stats = look("stat", path, (file) => fs.lstatSync(file, STAT_OPTIONS));
+		return stats && toStat(stats);
+	},
+	read: (path) => look("read", path, (file) => plainBytes(fs.readFileSync(file))),
+	list: (path) =>
+		look("list", path, (directory) =>
+			fs
+				.readdirSync(directory, { encoding: "buffer", withFileTypes: true })
+				.map((entry) => ({ name: decodeText(entry.name), kind: kindOf(entry) })),
+		),
+	readLink: (path) =>
+		systemCall("read the link", path, () => withForwardSlashes(decodeText(fs.readlinkSync(native(path), "buffer")))),
+	realPath: (path) =>
+		look("resolve", path, (file) => withForwardSlashes(decodeText(fs.realpathSync.native(file, "buffer")))),
+	isExecutable(path) {
+		try {
+			fs.accessSync(native(path), fs.constants.X_OK);
+			return true;
+		} catch {
+			return false;
+		}
+	},
+	open: (path) => openFile("open", path, "r"),
+	create: (path, permissions) => openFile("create", path, "wx", permissions),
+	append: (path) => openFile("append to", path, "a"),
+	rename: (from, to) => systemCall(`rename '${from}' to`, to, () => fs.renameSync(native(from), native(to))),
+	remove: (path) => systemCall("unlink", path, () => fs.unlinkSync(native(path))),
+	makeDirectory: (path) => systemCall("create directory", path, () => void fs.mkdirSync(native(path))),
+	removeDirectory: (path) => systemCall("remove directory", path, () => fs.rmdirSync(native(path))),
+	makeLink: (target, path) => systemCall("create the link", path, () => fs.symlinkSync(native(target), native(path))),
+	setPermissions: (path, permissions) => systemCall("chmod", path, () => fs.chmodSync(native(path), permissions)),
+	truncate: (path, size) => systemCall("truncate", path, () => fs.truncateSync(native(path), size)),
+	touch: (path) => systemCall("touch", path, () => fs.utimesSync(native(path), new Date(), new Date())),
+};

@@ -1,0 +1,25 @@
+import type { Config } from "../config/config.js";
+import { Mode } from "../objects/mode.js";
+import { isHfsSpelling, isNtfsSpelling } from "../objects/reserved-names.js";
+import type { Repository } from "../repository/repository.js";
+
+/** Whether a path may enter the index. One that could lead into `.git` or out of the work tree may not. */
+export function isValidIndexPath({ config, context }: Repository, path: string, mode: number): boolean {
+	const { platform } = context.host.system;
+	if (path.includes("\0") || (platform === "windows" && /[\\:]/.test(path))) return false;
+	const spells = spellingTest(config, platform === "macos");
+	// Git reads `.gitmodules` from the work tree, so it must not be a link to somewhere else.
+	const words = mode === Mode.symlink ? ["git", "gitmodules"] : ["git"];
+	return path
+		.split("/")
+		.every((name) => name !== "" && name !== "." && name !== ".." && !words.some((word) => spells(name, word)));
+}
+
+function spellingTest(config: Config, isMac: boolean): (name: string, word: string) => boolean {
+	const guardsHfs = config.boolean("core.protectHFS") ?? isMac;
+	const guardsNtfs = config.boolean("core.protectNTFS") ?? true;
+	return (name, word) =>
+		name.toLowerCase() === `.${word}` ||
+		(guardsHfs && isHfsSpelling(name, word)) ||
+		(guardsNtfs && name.split("\\").some((part) => isNtfsSpelling(part, word)));
+}

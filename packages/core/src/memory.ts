@@ -1,0 +1,1 @@
+export { type MemoryHost, memoryHost } from "./host/memory/host.js";

@@ -1,0 +1,1 @@
+export { nodeHost } from "./host/node/host.js";

@@ -1,0 +1,217 @@
+/** All of a repository's objects, loose and packed, its own and borrowed, behind one door. */
+
+import { NO_BYTES } from "../bytes/bytes.js";
+import { bytesOf, type Content, contentOf } from "../bytes/content.js";
+import { hasCode, isFileError, PlumbError } from "../errors.js";
+import { PackSet } from "../pack/pack-set.js";
+import { finish, type Steps } from "../steps.js";
+import type { Storage } from "../storage/storage.js";
+import { objectDirectories } from "./alternates.js";
+import { LooseObjects } from "./loose.js";
+import {
+	type GitObject,
+	type IdFormat,
+	type ObjectContent,
+	type ObjectId,
+	type ObjectInfo,
+	type ObjectType,
+	objectHasher,
+	type StartHash,
+} from "./object.js";
+import type { Footprint, ObjectSource } from "./source.js";
+
+export interface DatabaseOptions {
+	readonly directory: string;
+	readonly format: IdFormat;
+	/** zlib's level for new objects. */
+	readonly compression: number;
+	/** The object that `refs/replace/` puts in another's place, or that object itself. */
+	replacementOf(id: ObjectId): ObjectId;
+	/** Asked about an object that is wanted and absent. Returns whether it is worth looking again. */
+	fetchMissing(id: ObjectId): boolean;
+}
+
+/** `"as-stored"` ignores `refs/replace/`. */
+export type View = "replaced" | "as-stored";
+
+const FAN_OUT: readonly string[] = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+
+export class ObjectDatabase {
+	readonly format: IdFormat;
+	private readonly storage: Storage;
+	private readonly options: DatabaseOptions;
+	private readonly packs: PackSet;
+	private loose: LooseObjects[] = [];
+	private sources: ObjectSource[] | undefined;
+
+	constructor(storage: Storage, options: DatabaseOptions) {
+		this.storage = storage;
+		this.options = options;
+		this.format = options.format;
+		this.packs = new PackSet(storage.context.host, options.format);
+	}
+
+	has(id: ObjectId): boolean {
+		return id === this.format.emptyTree || (this.findOrFetch(id, (source) => source.has(id) || undefined) ?? false);
+	}
+
+	info(id: ObjectId, view: View = "replaced"): ObjectInfo | undefined {
+		const stored = view === "replaced" ? this.options.replacementOf(id) : id;
+		return stored === this.format.emptyTree
+			? { type: "tree", size: 0 }
+			: this.findOrFetch(stored, (source) => source.info(stored));
+	}
+
+	footprint(id: ObjectId, view: View = "replaced"): Footprint | undefined {
+		const stored = view === "replaced" ? this.options.replacementOf(id) : id;
+		return stored === this.format.emptyTree ? undefined : this.find((source) => source.footprint(stored));
+	}
+
+	open(id: ObjectId, view: View = "replaced"): ObjectContent | undefined {
+		const stored = view === "replaced" ? this.options.replacementOf(id) : id;
+		if (stored === this.format.emptyTree) return { type: "tree", ...contentOf(NO_BYTES) };
+		const object = this.findOrFetch(stored, (source) => source.open(stored));
+		if (!object && stored !== id) throw new PlumbError("MISSING_OBJECT", `replacement ${stored} not found for ${id}`);
+		if (object) this.storage.context.observer?.({ kind: "object-read", id: stored, type: object.type });
+		return object;
+	}
+
+	/** The whole object, which must exist, and be of the `expected` type if one is given. */
+	read(id: ObjectId, expected?: ObjectType): GitObject {
+		const object = this.open(id);
+		if (!object) throw new PlumbError("MISSING_OBJECT", `unable to read ${expected ?? "object"} ${id}`);
+		if (expected && object.type !== expected) {
+			throw new PlumbError("WRONG_TYPE", `object ${id} is a ${object.type}, not a ${expected}`);
+		}
+		return { type: object.type, data: bytesOf(object) };
+	}
+
+	write(type: ObjectType, data: Uint8Array): ObjectId {
+		return finish(this.store(type, contentOf(data)));
+	}
+
+	*store(type: ObjectType, content: Content): Steps<ObjectId> {
+		const id = yield* identify(objectHasher(this.storage.context.host, this.format), type, content);
+		const alreadyPresent = this.knownSources().some((source) => source.freshen(id));
+		if (!alreadyPresent) yield* (this.loose[0] as LooseObjects).write(id, type, content, this.options.compression);
+		this.storage.context.observer?.({ kind: "object-written", id, type, alreadyPresent });
+		return id;
+	}
+
+	/** In order, each once. `prefix` has two digits or more. */
+	idsWithPrefix(prefix: string): ObjectId[] {
+		const collect = (): ObjectId[] | undefined => {
+			const ids = this.knownSources().flatMap((source) => source.idsWithPrefix(prefix));
+			return ids.length > 0 ? [...new Set(ids)].sort() : undefined;
+		};
+		return this.despiteRepack(collect) ?? [];
+	}
+
+	/** Every id once: in order, or in the order on disk, in which objects are quicker to read. */
+	*allIds(order: "sorted" | "stored" = "sorted"): Iterable<ObjectId> {
+		// Loose objects come first: one that is packed meanwhile is then in a pack that the new scan finds.
+		this.knownSources();
+		const loose = FAN_OUT.map((prefix) => [...new Set(this.loose.flatMap((source) => source.idsWithPrefix(prefix)))]);
+		this.scan();
+		this.packs.checkIndexes();
+		const packs = this.packs.all;
+		if (order === "sorted") {
+			for (const [i, prefix] of FAN_OUT.entries()) {
+				yield* [
+					...new Set([...(loose[i] as ObjectId[]), ...packs.flatMap((pack) => pack.idsWithPrefix(prefix))]),
+				].sort();
+			}
+			return;
+		}
+		const looseIds = new Set(loose.flat());
+		yield* looseIds;
+		for (const [i, pack] of packs.entries()) {
+			const earlier = packs.slice(0, i);
+			for (const id of pack.idsInStoredOrder())
+				if (!looseIds.has(id) && !earlier.some((other) => other.has(id))) yield id;
+		}
+	}
+
+	isPacked(id: ObjectId): boolean {
+		this.knownSources();
+		return this.packs.all.some((pack) => pack.has(id));
+	}
+
+	/** How many objects are packed. Git sizes short ids by this. */
+	packedCount(): number {
+		this.knownSources();
+		return this.packs.all.reduce((count, pack) => count + pack.index.count, 0);
+	}
+
+	close(): void {
+		this.packs.close();
+		this.sources = undefined;
+	}
+
+	private findOrFetch<T>(id: ObjectId, ask: (source: ObjectSource) => T | undefined): T | undefined {
+		return this.find(ask) ?? (id !== this.format.zero && this.options.fetchMissing(id) ? this.find(ask) : undefined);
+	}
+
+	/** The first answer from any source. A damaged copy matters only if there is no sound one. */
+	private find<T>(ask: (source: ObjectSource) => T | undefined): T | undefined {
+		return this.despiteRepack(() => {
+			let damage: PlumbError | undefined;
+			for (const source of this.knownSources()) {
+				try {
+					const answer = ask(source);
+					if (answer !== undefined) return answer;
+				} catch (error) {
+					if (!hasCode(error, "CORRUPT")) throw error;
+					damage ??= error;
+				}
+			}
+			if (damage) throw damage;
+			return undefined;
+		});
+	}
+
+	/** Another process may repack at any time, so a miss counts only once the list of packs stands still. */
+	private despiteRepack<T>(search: () => T | undefined): T | undefined {
+		for (;;) {
+			let vanished: unknown;
+			try {
+				const answer = search();
+				if (answer !== undefined) return answer;
+			} catch (error) {
+				if (!isFileError(error, "ENOENT")) throw error;
+				vanished = error;
+			}
+			if (this.scan()) continue;
+			if (vanished) throw vanished;
+			// "Absent" would be a wrong answer if it came from a damaged index.
+			this.packs.checkIndexes();
+			return undefined;
+		}
+	}
+
+	private knownSources(): readonly ObjectSource[] {
+		if (!this.sources) this.scan();
+		return this.sources as ObjectSource[];
+	}
+
+	/** Looks for packs again, and says whether they have changed. */
+	private scan(): boolean {
+		if (!this.sources) {
+			const directories = objectDirectories(this.storage.context, this.options.directory);
+			this.loose = directories.map((directory) => new LooseObjects(this.storage, directory, this.format));
+		}
+		const changed = this.packs.scan(this.loose.map((source) => `${source.directory}/pack`));
+		this.sources = [...this.packs.all, ...this.loose];
+		return changed;
+	}
+}
+
+/** Computes the id that some content would have as an object of that type. */
+export function* identify(startHash: StartHash, type: ObjectType, content: Content): Steps<ObjectId> {
+	const hash = startHash(type, content.size);
+	for (const chunk of content.chunks()) {
+		hash.update(chunk);
+		yield;
+	}
+	return hash.hex();
+}

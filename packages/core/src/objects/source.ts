@@ -1,0 +1,19 @@
+import type { ObjectContent, ObjectId, ObjectInfo } from "./object.js";
+
+/** How an object lies on disk. */
+export interface Footprint {
+	readonly diskSize: number;
+	readonly deltaBase: ObjectId | undefined;
+}
+
+/** One place that holds objects: a pack, or a directory of loose ones. What it lacks is `undefined`. */
+export interface ObjectSource {
+	has(id: ObjectId): boolean;
+	info(id: ObjectId): ObjectInfo | undefined;
+	footprint(id: ObjectId): Footprint | undefined;
+	open(id: ObjectId): ObjectContent | undefined;
+	/** Marks an object as just written, so that a running `gc` spares it. False if that cannot be done. */
+	freshen(id: ObjectId): boolean;
+	/** `prefix` has two digits or more. */
+	idsWithPrefix(prefix: string): ObjectId[];
+}

@@ -1,0 +1,52 @@
+import { statDataOf } from "../index/entry.js";
+import { type Index, isSparseDirectory } from "../index/index.js";
+import { Mode } from "../objects/mode.js";
+import type { Repository } from "../repository/repository.js";
+import type { Steps } from "../steps.js";
+import { WorkTree } from "./work-tree.js";
+
+export interface RefreshOptions {
+	/** Look even at files that are marked assume-unchanged. */
+	readonly really?: boolean | undefined;
+	readonly ignoreMissing?: boolean | undefined;
+	readonly ignoreSubmodules?: boolean | undefined;
+}
+
+/** A path whose file does not match the index. */
+export interface StalePath {
+	readonly path: string;
+	readonly state: "modified" | "missing" | "unmerged";
+}
+
+/** Records the present look of each file that was only touched, and returns those that really differ. */
+export function* refreshIndex(repo: Repository, index: Index, options: RefreshOptions = {}): Steps<StalePath[]> {
+	const workTree = new WorkTree(repo, index);
+	const assumesUnchanged = Boolean(options.really && repo.config.boolean("core.ignoreStat"));
+	const stale: StalePath[] = [];
+	for (const [position, entry] of index.entries.entries()) {
+		const { path } = entry;
+		if (isSparseDirectory(entry) || (options.ignoreSubmodules && entry.mode === Mode.gitlink)) continue;
+		if (entry.stage > 0) {
+			if (stale.at(-1)?.path !== path) stale.push({ path, state: "unmerged" });
+			continue;
+		}
+		if (entry.skipWorktree || (entry.assumeUnchanged && !options.really)) continue;
+		const stat = workTree.stat(path);
+		if (!stat) {
+			if (!options.ignoreMissing) stale.push({ path, state: "missing" });
+		} else if (yield* workTree.isModified(entry, stat)) {
+			stale.push({ path, state: "modified" });
+			if (entry.assumeUnchanged) index.amend(position, { assumeUnchanged: false });
+		} else if (
+			workTree.appearance(entry, stat) !== "same" ||
+			workTree.isRacy(entry) ||
+			(assumesUnchanged && !entry.assumeUnchanged)
+		) {
+			index.verified.add(
+				index.amend(position, { stat: statDataOf(stat), assumeUnchanged: entry.assumeUnchanged || assumesUnchanged }),
+			);
+		}
+		yield;
+	}
+	return stale;
+}

@@ -1,0 +1,4 @@
+import type { Command } from "@gitplumb/cli";
+import { verifyCommand } from "../verify-command.js";
+
+export const command: Command = verifyCommand("tag");
