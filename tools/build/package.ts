@@ -17,7 +17,8 @@ async function buildLibrary(owner: Package): Promise<void> {
 	const entry = entriesOf(owner);
 	if (Object.keys(entry).length === 0) return;
 	// One run of tsc has written the types of all packages, which is many times quicker than a run for each.
-	const declarationOf = (source: string): string => source.replace(join(ROOT, "packages"), join(ROOT, ".types")).replace(/ts$/, "d.ts");
+	const declarationOf = (source: string): string =>
+		source.replace(join(ROOT, "packages"), join(ROOT, ".types")).replace(/ts$/, "d.ts");
 	const declarations = Object.fromEntries(Object.entries(entry).map(([name, source]) => [name, declarationOf(source)]));
 	// Shared chunks give all entry points the same classes, so that `instanceof` holds across them.
 	await build({

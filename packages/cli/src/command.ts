@@ -21,6 +21,12 @@ export interface Declaration<Table extends OptionTable> {
 	readonly lacks?: readonly string[];
 	/** How it differs from Git's on purpose, a sentence each. */
 	readonly deviations?: readonly string[];
+	/** It serves the porcelain scripts, is not listed, and may change in any release. */
+	readonly internal?: boolean;
+	/** Whether its output goes through the pager on a terminal. */
+	readonly paged?: boolean;
+	/** It may go on without end or talk to the user, so the command server leaves it to a process of its own. */
+	readonly streams?: boolean | ((args: readonly string[]) => boolean);
 	/** Whether it can also run outside a repository. */
 	readonly standalone?: boolean;
 	/** `"own"` leaves every argument as an operand, for a command that does not follow gitcli(7). */

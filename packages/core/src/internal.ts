@@ -66,6 +66,7 @@ export * from "./revision/reflog-lookup.js";
 export * from "./revision/resolve.js";
 export * from "./revision/short-id.js";
 export * from "./revision/shorthand.js";
+export * from "./revision/tracking.js";
 export * from "./revision/walk.js";
 export * from "./signature/payload.js";
 export * from "./signature/signature.js";

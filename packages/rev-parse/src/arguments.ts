@@ -10,6 +10,7 @@ import {
 	findRevisions,
 	isRefGroup,
 	joinPath,
+	NoTrackingError,
 	objectsStartingWith,
 	PlumbError,
 	REPOSITORY_VARIABLES,
@@ -17,6 +18,7 @@ import {
 	RefSelector,
 	type Repository,
 	type Revision,
+	readText,
 	ShortReflogError,
 	warnsOfAmbiguity,
 } from "@gitplumb/core/internal";
@@ -64,6 +66,7 @@ export class ArgumentWalk {
 		} catch (error) {
 			if (error instanceof SilentExit) return error.status;
 			if (this.quiet && error instanceof ShortReflogError) return 128;
+			if (this.quiet && this.verified && error instanceof NoTrackingError) return 1;
 			throw error;
 		}
 	}
@@ -188,9 +191,10 @@ export class ArgumentWalk {
 		this.selector ??= new RefSelector(repo);
 		if (isRefGroup(name) && name !== (value === undefined ? "glob" : "all")) this.listRefs(this.selector, name, value);
 		else if (name === "bisect" && value === undefined) {
-			for (const term of ["bad", "good"])
-				for (const ref of repo.refs.list(`refs/bisect/${term}`))
-					printer.revision({ ...ref, excluded: term === "good" });
+			const [bad = "bad", good = "good"] = readText(repo.files, repo.gitPath("BISECT_TERMS"))?.split("\n") ?? [];
+			for (const term of [bad, good]) {
+				for (const ref of repo.refs.list(`refs/bisect/${term}`)) printer.revision({ ...ref, excluded: term === good });
+			}
 		} else if (value === undefined) return false;
 		else if (name === "exclude") this.selector.exclude(value);
 		else if (name === "exclude-hidden") this.selector.excludeHidden(value);

@@ -87,7 +87,8 @@ export class InstructionReader {
 	}
 
 	private async oldSymbolicValue(): Promise<RefValue | null | undefined> {
-		const kind = await this.fields.next(this.subject, /^(ref|oid|)$/);
+		// With -z, a record that has a space or is a verb begins the next instruction.
+		const kind = await this.fields.next(this.subject, /^(?!(start|prepare|commit|abort)$)[^ ]*$/);
 		if (kind === undefined) return undefined;
 		const text = await this.fields.next(this.subject, kind === "" ? /^$/ : undefined);
 		if (kind === "" && !text) return undefined;

@@ -71,7 +71,7 @@ export class Script {
 		await this.call.perform(this.transaction.prepare());
 		this.transaction.commit();
 		const spell = (value: RefValue | null | undefined): string =>
-			value === undefined ? "(null)" : !value ? repo.format.zero : "id" in value ? value.id : value.target;
+			value === undefined ? "(null)" : value && "id" in value ? value.id : repo.format.zero;
 		for (const { name, update, error } of this.transaction.rejected) {
 			context.notify(`error: ${error.message}`);
 			stdout.line(`rejected ${name} ${spell(update.value)} ${spell(update.expected)} ${error.reason}`);

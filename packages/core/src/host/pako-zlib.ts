@@ -11,8 +11,9 @@ export function pakoZlib(pako: typeof Pako): Zlib {
 			Object.assign(state, { output, next_out: 0, avail_out: output.length });
 			const status = step(state, last ? pako.Z_FINISH : pako.Z_NO_FLUSH);
 			if (status !== pako.Z_STREAM_END) {
-				if (status !== pako.Z_OK && status !== pako.Z_BUF_ERROR) throw corrupt(state.msg || "bad zlib data");
-				if (last && state.avail_out > 0) throw corrupt("unexpected end of file");
+				if (status !== pako.Z_OK && status !== pako.Z_BUF_ERROR)
+					throw corrupt(`inflate: ${state.msg || "needs dictionary"}`);
+				if (last && state.avail_out > 0) throw corrupt("inflate: unexpected end of file");
 			}
 			return { consumed: state.next_in, produced: state.next_out };
 		},

@@ -128,9 +128,9 @@ export class LooseObjects implements ObjectSource {
 	}
 
 	private blame(id: ObjectId, error: unknown): unknown {
-		return hasCode(error, "CORRUPT")
-			? error.causing(`loose object ${id} (stored in ${this.pathOf(id)}) is corrupt`)
-			: error;
+		if (!hasCode(error, "CORRUPT")) return error;
+		const cause = error.message.startsWith("inflate:") ? error.causing(`unable to unpack ${id}`) : error;
+		return cause.causing(`loose object ${id} (stored in ${this.pathOf(id)}) is corrupt`);
 	}
 }
 

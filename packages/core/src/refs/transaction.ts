@@ -171,6 +171,9 @@ export class RefTransaction {
 		} catch (error) {
 			if (!(error instanceof PlumbError)) throw error;
 			// A file or directory in the way most often means that another ref is in the way.
+			const below = this.isPartial ? undefined : this.liveSteps().find((step) => step.name.startsWith(`${name}/`));
+			const blocked = below && this.repo.refs.store.read(name) ? this.conflicts.find(below.name) : undefined;
+			if (blocked) throw blocked;
 			const cause = (error.code !== "LOCKED" && this.conflicts.find(name)) || error;
 			throw cause instanceof RefRejection
 				? new RefRejection(cause.reason, `${context}: ${cause.message}`)

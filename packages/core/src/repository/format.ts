@@ -40,7 +40,6 @@ export function readFormat(context: Context, gitDir: string, commonDir: string):
 	const entries = read(`${commonDir}/config`);
 	const version = new Config(context, entries).integer("core.repositoryFormatVersion");
 	const config = new Config(context, version === undefined ? [] : entries);
-	checkExtensions(config, version ?? 0);
 
 	const objectFormat = config.string("extensions.objectFormat") ?? "sha1";
 	if (!isObjectFormat(objectFormat)) throw invalidValue(config.entry("extensions.objectFormat") as ConfigEntry);
@@ -50,6 +49,7 @@ export function readFormat(context: Context, gitDir: string, commonDir: string):
 		const entry = context.env.GIT_REFERENCE_BACKEND === undefined && config.entry("extensions.refStorage");
 		throw entry ? invalidValue(entry) : new PlumbError("UNSUPPORTED", `unknown ref storage format: '${storage}'`);
 	}
+	checkExtensions(config, version ?? 0);
 	const hasWorktreeConfig = config.boolean("extensions.worktreeConfig") ?? false;
 	// In the shared file, these two speak of the main worktree only.
 	const own = hasWorktreeConfig

@@ -1,9 +1,8 @@
 /** Names that stand for a branch: `@`, `@{-1}`, `topic@{upstream}` and `topic@{push}`. */
 
-import { PlumbError } from "../errors.js";
 import { shortenRefName } from "../refs/short-names.js";
 import type { Repository } from "../repository/repository.js";
-import { pushDestinationOf, upstreamOf } from "./tracking.js";
+import { NoTrackingError, pushDestinationOf, upstreamOf } from "./tracking.js";
 
 export const TRACKING_MARK = /@\{(u|upstream|push)\}/i;
 
@@ -30,7 +29,7 @@ export function expandShorthand(repo: Repository, name: string, localOnly = fals
 	const before = text.slice(0, mark?.index);
 	if (!mark || before.includes(":")) return text;
 	const branch = before === "" || before === "HEAD" ? repo.refs.currentBranch() : before;
-	if (branch === undefined) throw new PlumbError("UNKNOWN_NAME", "HEAD does not point to a branch");
+	if (branch === undefined) throw new NoTrackingError("UNKNOWN_NAME", "HEAD does not point to a branch");
 	const target = mark[1]?.toLowerCase() === "push" ? pushDestinationOf(repo, branch) : upstreamOf(repo, branch);
 	return localOnly && !target.startsWith("refs/heads/")
 		? text

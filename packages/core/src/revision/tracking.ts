@@ -4,8 +4,10 @@ import { PlumbError } from "../errors.js";
 import { matchingRefs } from "../refs/short-names.js";
 import type { Repository } from "../repository/repository.js";
 
+export class NoTrackingError extends PlumbError {}
+
 function untracked(message: string): PlumbError {
-	return new PlumbError("UNKNOWN_NAME", message);
+	return new NoTrackingError("UNKNOWN_NAME", message);
 }
 
 /** Where the first of these refspecs that covers `name` sends it. */

@@ -49,7 +49,7 @@ function nativeStream(engine: Engine, release: (stream: ZlibStream) => void): Zl
 				return { consumed: head.consumed + tail.consumed, produced: head.produced + tail.produced };
 			}
 			handle.writeSync(last ? FINISH : NO_FLUSH, input, 0, input.length, output, 0, output.length);
-			if (failure !== undefined) throw corrupt(failure);
+			if (failure !== undefined) throw corrupt(`inflate: ${failure.replace("Missing dictionary", "needs dictionary")}`);
 			return { consumed: input.length - (left[1] as number), produced: output.length - (left[0] as number) };
 		},
 		close(): void {

@@ -1,0 +1,44 @@
+# shellcheck shell=sh
+# What every command starts with. The dispatcher sets PLUMB_LIB, and makes `plumb` callable.
+
+# Words are split only where a script asks for it, and never taken for file patterns.
+set -f
+
+# shellcheck disable=SC2034 # for the scripts that source this file
+LF='
+'
+# shellcheck disable=SC2034
+TAB='	'
+
+# say <line>: unlike echo, it prints backslashes and a leading dash as they are.
+say() { printf '%s\n' "$*"; }
+
+warn() { printf '%s\n' "$*" >&2; }
+
+# die <message>: ends as Git does on a fatal error.
+die() {
+	warn "fatal: $*"
+	exit 128
+}
+
+# refuse <message>: ends as Git does on an ordinary error.
+refuse() {
+	warn "error: $*"
+	exit 1
+}
+
+# parse_options <spec> <argument>...: prints a `set --` command for eval.
+# Options come out in their long form, with values after `=`, and end with `--`.
+# A `--` that the user typed follows among the operands.
+parse_options() {
+	parse_spec=$1
+	shift
+	plumb rev-parse --parseopt --keep-dashdash --stuck-long -- "$@" <<-END || echo "exit $?"
+		$parse_spec
+	END
+}
+
+# usage <spec>: ends with the command's usage.
+usage() {
+	eval "$(parse_options "$1" -h)" >&2
+}
