@@ -36,7 +36,8 @@ export class FilterProcess {
 		if (name !== "git-filter-server")
 			throw broken(`Unexpected line '${name ?? "<flush packet>"}', expected git-filter-server`);
 		if (version !== "version=2") throw broken(`Unexpected line '${version ?? "<flush packet>"}', expected version`);
-		this.sendList(["capability=clean", "capability=smudge"]);
+		// Some filters insist on being offered `delay`. They may use it only for a file marked `can-delay`, and none is.
+		this.sendList(["capability=clean", "capability=smudge", "capability=delay"]);
 		for (const line of this.readList()) this.abilities.add(line.replace(/^capability=/, ""));
 	}
 

@@ -165,7 +165,9 @@ function chooseFormats(
 }
 
 function chooseBranch(context: Context, config: Config, { initialBranch }: CreateOptions, quiet: boolean): string {
-	const branch = initialBranch ?? config.string("init.defaultBranch");
+	// Git honours this variable too, and test suites that drive it rely on that.
+	const branch =
+		initialBranch ?? (context.env.GIT_TEST_DEFAULT_INITIAL_BRANCH_NAME || config.string("init.defaultBranch"));
 	if (branch === undefined) {
 		const hint = [
 			"Using 'master' as the name for the initial branch. To choose another, pass -b <name>, or set:",

@@ -32,7 +32,7 @@ export class FilesSession implements RefSession {
 		if (files.lstat(lock.target)?.kind === "directory" && !removeEmptyTree(files, lock.target)) {
 			throw new RefRejection(
 				"refname conflict",
-				`there is a non-empty directory '${lock.target}' blocking reference '${name}'`,
+				`there is a non-empty directory '${this.layout.repo.spellGitPath(name)}' blocking reference '${name}'`,
 			);
 		}
 	}
