@@ -7,11 +7,11 @@
 
 import { userConfigPath } from "../config/values.js";
 import { environmentFlag } from "../context.js";
-import { badInput } from "../errors.js";
+import { badInput, FileError } from "../errors.js";
 import { unlessRefused } from "../host/files.js";
-import { joinPath, leadingDirectories, resolvePath } from "../host/path.js";
+import { joinPath, resolvePath } from "../host/path.js";
 import type { Index } from "../index/index.js";
-import { isRegularMode } from "../objects/mode.js";
+import { canonicalMode, isRegularMode, Mode } from "../objects/mode.js";
 import type { ObjectId } from "../objects/object.js";
 import { findInTree, peelTo } from "../objects/read.js";
 import { compileFilePattern, type FilePattern } from "../pathspec/file-pattern.js";
@@ -36,20 +36,35 @@ const MAX_LINE_LENGTH = 2048;
 const MAX_FILE_SIZE = 100 * 1024 * 1024;
 const BUILT_IN = "[attr]binary -diff -merge -text";
 
+export interface AttributeSources {
+	/** A checkout goes by the index before the work tree. `"only"` leaves the work tree out. */
+	readonly indexFirst?: boolean | "only" | undefined;
+	/** The tree to read `.gitattributes` from, in place of both. */
+	readonly tree?: ObjectId | undefined;
+}
+
+export function isValidAttributeName(name: string): boolean {
+	return /^(?!-)[\w.-]+$/.test(name);
+}
+
 export class Attributes {
+	/** Every attribute that has been read so far, in the order of its first mention. */
+	readonly names: Set<string> = new Set();
 	private readonly repo: Repository;
 	private readonly index: Index | undefined;
 	private readonly tree: ObjectId | undefined;
-	private readonly outer: readonly AttributeFile[];
+	private readonly indexFirst: boolean | "only";
 	private readonly info: AttributeFile;
-	private readonly directories = new Map<string, AttributeFile>();
+	/** For each directory the files that hold in it, nearest first, without `info/attributes`. */
+	private readonly stacks = new Map<string, readonly AttributeFile[]>();
 
 	/** With an index, its copy of a `.gitattributes` stands in for one that the work tree lacks. */
-	constructor(repo: Repository, index?: Index) {
+	constructor(repo: Repository, index?: Index, sources: AttributeSources = {}) {
 		const { context, config } = repo;
 		this.repo = repo;
 		this.index = index;
-		this.tree = sourceTree(repo);
+		this.tree = sources.tree ?? sourceTree(repo);
+		this.indexFirst = sources.indexFirst ?? false;
 		const read = (path: string | undefined): AttributeFile =>
 			this.parse(
 				path ? unlessRefused(() => repo.files.read(resolvePath(context.cwd, path))) : undefined,
@@ -58,15 +73,17 @@ export class Attributes {
 			);
 		const system = environmentFlag(context.env, "GIT_ATTR_NOSYSTEM") ? undefined : "/etc/gitattributes";
 		const user = config.path("core.attributesFile") ?? userConfigPath(context, "attributes");
-		this.outer = [this.parse(encodeText(BUILT_IN), "[builtin]", ""), read(system), read(user)];
+		const outer = [this.parse(encodeText(BUILT_IN), "[builtin]", ""), read(system), read(user)];
+		this.stacks.set("", [...outer, this.fileIn("")].reverse());
 		this.info = read(repo.spellGitPath("info/attributes"));
 	}
 
-	/** `path` starts at the top of the work tree. */
+	/** `path` starts at the top of the work tree. A final slash marks a directory. */
 	of(path: string): ReadonlyMap<string, AttributeValue> {
-		const bases = ["", ...[...leadingDirectories(path)].map((directory) => `${directory}/`)];
+		const isDirectory = path.endsWith("/");
+		const plain = isDirectory ? path.slice(0, -1) : path;
 		// Nearer files, later lines and later words win, so the first assignment met in reverse stands.
-		const files = [...this.outer, ...bases.map((base) => this.fileIn(base)), this.info].reverse();
+		const files = [this.info, ...this.stackAbove(plain)];
 		const values = new Map<string, AttributeValue>();
 		const assign = (assignments: readonly Assignment[]): void => {
 			for (const [name, value] of assignments.toReversed()) {
@@ -76,33 +93,63 @@ export class Attributes {
 			}
 		};
 		for (const { base, rules } of files) {
-			for (const rule of rules.toReversed()) if (rule.matches(path.slice(base.length), false)) assign(rule.assignments);
+			const below = plain.slice(base.length);
+			for (const rule of rules.toReversed()) if (rule.matches(below, isDirectory)) assign(rule.assignments);
 		}
 		return values;
 	}
 
+	/** One attribute, which may also be the one that no file assigns: `builtin_objectmode`. */
+	get(path: string, name: string): AttributeValue {
+		if (name !== "builtin_objectmode") return this.of(path).get(name);
+		const { files, workTree } = this.repo;
+		const staged = this.index?.get(path)?.mode;
+		if (this.indexFirst || workTree === undefined) return staged?.toString(8);
+		const file = joinPath(workTree, path);
+		const stat = files.lstat(file);
+		if (!stat) throw new FileError("ENOENT", "stat", path);
+		if (stat.kind === "symlink") return Mode.symlink.toString(8);
+		if (stat.kind !== "directory") return canonicalMode(0o100000 | stat.permissions).toString(8);
+		return (staged === Mode.gitlink || files.lstat(`${file}/.git`) ? Mode.gitlink : Mode.directory).toString(8);
+	}
+
+	private stackAbove(path: string): readonly AttributeFile[] {
+		const base = path.slice(0, path.lastIndexOf("/") + 1);
+		let stack = this.stacks.get(base);
+		if (!stack) {
+			const above = this.stackAbove(base.slice(0, -1));
+			const file = this.fileIn(base);
+			stack = file.rules.length > 0 ? [file, ...above] : above;
+			this.stacks.set(base, stack);
+		}
+		return stack;
+	}
+
 	private fileIn(base: string): AttributeFile {
 		const path = `${base}.gitattributes`;
-		const file = this.directories.get(base) ?? this.parse(this.readTracked(path), path, base);
-		this.directories.set(base, file);
-		return file;
+		return this.parse(this.readTracked(path), path, base);
 	}
 
 	private readTracked(path: string): Uint8Array | undefined {
-		const { repo, tree } = this;
-		if (tree === undefined) {
-			if (repo.workTree === undefined) return undefined;
-			const file = joinPath(repo.workTree, path);
-			const kind = unlessRefused(() => repo.files.lstat(file))?.kind;
-			if (kind === "file") return repo.files.read(file);
-			if (kind === "symlink")
-				repo.context.notify(`warning: unable to access '${path}': Too many levels of symbolic links`);
-		}
-		const entry =
-			tree === undefined ? (this.index?.get(path) ?? this.index?.get(path, 2)) : findInTree(repo, tree, path);
-		return entry && isRegularMode(entry.mode) && repo.objects.has(entry.id)
-			? repo.objects.read(entry.id).data
-			: undefined;
+		const { repo, tree, index, indexFirst } = this;
+		if (tree !== undefined) return this.readBlob(findInTree(repo, tree, path));
+		const staged = (): Uint8Array | undefined => this.readBlob(index?.get(path) ?? index?.get(path, 2));
+		if (indexFirst === "only") return staged();
+		if (repo.workTree === undefined) return undefined;
+		const file = joinPath(repo.workTree, path);
+		return indexFirst ? (staged() ?? this.readFile(file, path)) : (this.readFile(file, path) ?? staged());
+	}
+
+	private readFile(file: string, path: string): Uint8Array | undefined {
+		const { files, context } = this.repo;
+		const kind = unlessRefused(() => files.lstat(file))?.kind;
+		if (kind === "symlink") context.notify(`warning: unable to access '${path}': Too many levels of symbolic links`);
+		return kind === "file" ? files.read(file) : undefined;
+	}
+
+	private readBlob(entry: { mode: number; id: ObjectId } | undefined): Uint8Array | undefined {
+		const { objects } = this.repo;
+		return entry && isRegularMode(entry.mode) && objects.has(entry.id) ? objects.read(entry.id).data : undefined;
 	}
 
 	private parse(data: Uint8Array | undefined, source: string, base: string): AttributeFile {
@@ -124,9 +171,9 @@ export class Attributes {
 				.filter((word) => word !== "")
 				.map(parseAssignment);
 			const macro = /^\[attr\](.+)/s.exec(pattern)?.[1];
-			const invalid = [...assignments.map(([name]) => name), macro ?? []]
-				.flat()
-				.find((name) => !/^(?!builtin_|-)[\w.-]+$/.test(name));
+			const names = [macro ?? [], assignments.map(([name]) => name)].flat();
+			const invalid = names.find((name) => !isValidAttributeName(name) || name.startsWith("builtin_"));
+			if (invalid === undefined) for (const name of names) this.names.add(name);
 			if (bytewise(whole).length >= MAX_LINE_LENGTH) notify(`warning: ignoring overly long attributes line ${i + 1}`);
 			else if (macro !== undefined && base !== "") notify(`${line} not allowed: ${source}:${i + 1}`);
 			else if (invalid !== undefined) notify(`${invalid} is not a valid attribute name: ${source}:${i + 1}`);

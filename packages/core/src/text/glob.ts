@@ -42,7 +42,14 @@ export function compileGlob(pattern: string, options: GlobOptions = {}): (text: 
 		return (text) => fold(text) === literal;
 	}
 	const steps = parseSteps(bytewise(pattern), options);
-	return (text) => steps !== undefined && run(steps, bytewise(fold(text)));
+	// Most texts fail on the plain start or end of the pattern, which is far quicker to see.
+	const plain = bytewise(fold(pattern));
+	const start = plain.slice(0, plain.search(/[*?[\\]/));
+	const end = plain.split(/[*?\]\\/]/).at(-1) as string;
+	return (text) => {
+		const bytes = bytewise(fold(text));
+		return steps !== undefined && bytes.startsWith(start) && bytes.endsWith(end) && run(steps, bytes);
+	};
 }
 
 export function matchGlob(pattern: string, text: string, options?: GlobOptions): boolean {
