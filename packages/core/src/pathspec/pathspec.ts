@@ -85,6 +85,12 @@ export class Pathspec {
 		return isReached && !this.exclusions.some(takesAll);
 	}
 
+	/** Whether an item reaches into that directory, to something in particular. */
+	leadsThrough(directory: string): boolean {
+		const leads = (item: PathspecItem): boolean => item.mayMatchInside(directory) && !item.matches(`${directory}/`);
+		return this.leadingToPlain.has(directory) || this.others.some(leads);
+	}
+
 	private candidates(path: string): readonly PathspecItem[] {
 		let found: readonly PathspecItem[] = this.others;
 		for (let end = path.length; end > 0 && this.plain.size > 0; end = path.lastIndexOf("/", end - 1)) {
