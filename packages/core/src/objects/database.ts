@@ -43,12 +43,14 @@ export class ObjectDatabase {
 	private readonly packs: PackSet;
 	private loose: LooseObjects[] = [];
 	private sources: ObjectSource[] | undefined;
+	/** The packs that are waiting for a copy of a delta base, so that two damaged ones do not ask each other for ever. */
+	private readonly asking = new Set<ObjectSource>();
 
 	constructor(storage: Storage, options: DatabaseOptions) {
 		this.storage = storage;
 		this.options = options;
 		this.format = options.format;
-		this.packs = new PackSet(storage.context.host, options.format);
+		this.packs = new PackSet(storage.context.host, options.format, (id, pack) => this.otherCopy(id, pack));
 	}
 
 	has(id: ObjectId): boolean {
@@ -146,6 +148,16 @@ export class ObjectDatabase {
 	close(): void {
 		this.packs.close();
 		this.sources = undefined;
+	}
+
+	private otherCopy(id: ObjectId, pack: ObjectSource): GitObject | undefined {
+		this.asking.add(pack);
+		try {
+			const copy = this.knownSources().flatMap((source) => (!this.asking.has(source) && source.open(id)) || [])[0];
+			return copy && { type: copy.type, data: bytesOf(copy) };
+		} finally {
+			this.asking.delete(pack);
+		}
 	}
 
 	private findOrFetch<T>(id: ObjectId, ask: (source: ObjectSource) => T | undefined): T | undefined {

@@ -44,7 +44,12 @@ export class LooseObjects implements ObjectSource {
 	}
 
 	info(id: ObjectId): ObjectInfo | undefined {
-		return this.reading(id, (reader) => reader.header());
+		return this.reading(id, (reader) => {
+			const info = reader.header();
+			// Like Git, it inflates a little more, which in a small object reaches zlib's checksum.
+			reader.inflater.read(allocate(LONGEST_HEADER - `${info.type} ${info.size}\0`.length));
+			return info;
+		});
 	}
 
 	footprint(id: ObjectId): Footprint | undefined {

@@ -25,12 +25,12 @@ export class PackSet {
 	private readonly verified = new WeakSet<Pack>();
 	private nextKeyBase = 0;
 
-	constructor(host: Host, format: IdFormat) {
+	constructor(host: Host, format: IdFormat, otherCopy: PackResources["otherCopy"]) {
 		this.host = host;
 		this.format = format;
 		this.pool = new FilePool(host.files);
 		const bases = new BoundedCache<number, GitObject>(BASE_BUDGET, (object) => object.data.length);
-		this.resources = { files: host.files, startHash: objectHasher(host, format), bases };
+		this.resources = { files: host.files, startHash: objectHasher(host, format), bases, otherCopy };
 	}
 
 	/** Opens new packs and forgets those that are gone. Returns whether there were any of either. */

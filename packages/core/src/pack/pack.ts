@@ -18,6 +18,8 @@ export interface PackResources {
 	readonly startHash: StartHash;
 	/** Objects that deltas were lately built on. Neighbouring versions of a file have most in common. */
 	readonly bases: BoundedCache<number, GitObject>;
+	/** The same object from anywhere but this pack. */
+	otherCopy(id: ObjectId, pack: Pack): GitObject | undefined;
 }
 
 export class Pack implements ObjectSource {
@@ -50,22 +52,21 @@ export class Pack implements ObjectSource {
 	info(id: ObjectId): ObjectInfo | undefined {
 		return this.withEntry(id, (entry) => {
 			if (entry.type) return { type: entry.type, size: entry.size };
-			const { base } = this.descend(entry);
-			return {
-				type: base.type as ObjectType,
-				size: deltaResultSize(this.data.inflateStart(entry, DELTA_HEADER_LIMIT)),
-			};
+			const size = deltaResultSize(this.data.inflateStart(entry, DELTA_HEADER_LIMIT));
+			try {
+				return { type: this.descend(entry).base.type as ObjectType, size };
+			} catch (error) {
+				return { type: this.salvage(entry, error).type, size };
+			}
 		});
 	}
 
 	footprint(id: ObjectId): Footprint | undefined {
 		return this.withEntry(id, ({ offset, base }) => {
 			const { offsets, order } = this.byOffset();
-			const rankOf = (wanted: number): number =>
-				lowerBound(order.length, (i) => (offsets[order[i] as number] as number) < wanted);
-			const next = order[rankOf(offset) + 1];
-			const deltaBase = typeof base === "number" ? this.index.idAt(order[rankOf(base)] as number) : base;
-			return { diskSize: (next === undefined ? this.data.end : (offsets[next] as number)) - offset, deltaBase };
+			const next = order[this.rankOf(offset) + 1];
+			const end = next === undefined ? this.data.end : (offsets[next] as number);
+			return { diskSize: end - offset, deltaBase: base === undefined ? undefined : this.idOfBase(base) };
 		});
 	}
 
@@ -76,7 +77,7 @@ export class Pack implements ObjectSource {
 				const { type, size } = entry;
 				return { type, size, chunks: () => this.stream(id, type, entry) };
 			}
-			const { type, data } = this.rebuild(entry);
+			const { type, data } = this.rebuildOrSalvage(entry);
 			const hash = this.resources.startHash(type, data.length);
 			hash.update(data);
 			if (hash.hex() !== id) throw corrupt(MISMATCH);
@@ -127,6 +128,14 @@ export class Pack implements ObjectSource {
 		}
 	}
 
+	private rebuildOrSalvage(top: PackEntry): GitObject {
+		try {
+			return this.rebuild(top);
+		} catch (error) {
+			return this.salvage(top, error);
+		}
+	}
+
 	/** The result is never in the cache, so the caller may keep it and change it. */
 	private rebuild(top: PackEntry): GitObject {
 		const cached = this.resources.bases.get(this.data.keyBase + top.offset);
@@ -153,6 +162,42 @@ export class Pack implements ObjectSource {
 		} catch (error) {
 			throw this.blame(id, error);
 		}
+	}
+
+	/** If the chain below a sound delta is damaged, another copy of one of its bases can still save it. */
+	private salvage(top: PackEntry, damage: unknown): GitObject {
+		const deltas = new Map<number, PackEntry>();
+		for (let entry = top; hasCode(damage, "CORRUPT") && entry.base !== undefined && !deltas.has(entry.offset); ) {
+			deltas.set(entry.offset, entry);
+			const id = this.idOfBase(entry.base);
+			const copy = this.resources.otherCopy(id, this);
+			if (copy)
+				return {
+					type: copy.type,
+					data: [...deltas.values()].reduceRight(
+						(base, delta) => applyDelta(base, this.data.inflate(delta)),
+						copy.data,
+					),
+				};
+			const offset = this.index.offsetOf(id);
+			if (offset === undefined) break;
+			entry = this.data.entryAt(offset);
+		}
+		throw damage;
+	}
+
+	private idOfBase(base: number | ObjectId): ObjectId {
+		if (typeof base === "string") return base;
+		const { offsets, order } = this.byOffset();
+		const position = order[this.rankOf(base)];
+		if (position === undefined || offsets[position] !== base) throw corrupt(`no entry begins at offset ${base}`);
+		return this.index.idAt(position);
+	}
+
+	/** How many entries lie before that offset. */
+	private rankOf(offset: number): number {
+		const { offsets, order } = this.byOffset();
+		return lowerBound(order.length, (i) => (offsets[order[i] as number] as number) < offset);
 	}
 
 	/** `order` lists the positions in the index as their entries lie in the pack. */

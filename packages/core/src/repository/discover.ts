@@ -42,6 +42,9 @@ export function discover(start: Context): Location {
 
 	let workTree = format.bare ? undefined : found.impliedWorkTree;
 	if (GIT_WORK_TREE === "") throw new PlumbError("BAD_INPUT", "The empty string is not a valid path");
+	if (GIT_WORK_TREE !== undefined && !files.stat(dirname(resolvePath(cwd, GIT_WORK_TREE.replace(/(?<=.)\/+$/, ""))))) {
+		throw new PlumbError("BAD_INPUT", `Invalid path '${GIT_WORK_TREE}': No such file or directory`);
+	}
 	if (GIT_WORK_TREE !== undefined) workTree = canonicalPath(files, resolvePath(cwd, GIT_WORK_TREE));
 	else if (format.workTree !== undefined) {
 		if (format.bare) context.notify("warning: core.bare and core.worktree do not make sense");

@@ -8,6 +8,7 @@
 import { attempt, FileError, PlumbError } from "../errors.js";
 import { randomName, removeIfPresent } from "../host/files.js";
 import type { OpenFile } from "../host/host.js";
+import { dirname, resolvePath } from "../host/path.js";
 import { toBytes } from "../text/encoding.js";
 import type { Component, Storage } from "./storage.js";
 
@@ -111,9 +112,17 @@ export interface LockOptions extends PendingOptions {
 	readonly followLinks?: boolean;
 }
 
+const MAX_LINKS = 5;
+
 export function takeLock(storage: Storage, path: string, options: LockOptions = {}): LockFile {
-	const isLink = options.followLinks && storage.files.lstat(path)?.kind === "symlink";
-	const target = (isLink && storage.files.realPath(path)) || path;
+	let target = path;
+	for (
+		let links = options.followLinks ? MAX_LINKS : 0;
+		links > 0 && storage.files.lstat(target)?.kind === "symlink";
+		links--
+	) {
+		target = resolvePath(dirname(target), storage.files.readLink(target));
+	}
 	const create = (): LockFile => new LockFile(storage, target, options);
 	const timeout = options.timeout ?? 0;
 	for (let waited = 0, round = 1; ; round++) {

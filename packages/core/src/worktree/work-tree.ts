@@ -121,8 +121,9 @@ export class WorkTree {
 			let isHidden = true;
 			try {
 				const stat = this.stat(entry.path);
+				// Most builds of Git compare whole seconds, so a file that is only touched here may look the same there.
 				isHidden =
-					stat !== undefined && this.appearance(entry, stat) === "same" && finish(this.isModified(entry, stat));
+					stat !== undefined && this.appearance(entry, stat) !== "different" && finish(this.isModified(entry, stat));
 			} catch (error) {
 				// A file that cannot be read cannot be vouched for.
 				if (!hasCode(error, "IO", "PROGRAM_FAILED", "BAD_INPUT")) throw error;

@@ -1,4 +1,4 @@
-import { type Call, type Command, defineCommand, fail, type OptionTable } from "@gitplumb/cli";
+import { badOption, type Call, type Command, defineCommand, fail, type OptionTable } from "@gitplumb/cli";
 import { badInput, KeyError } from "@gitplumb/core/internal";
 import { edit, renameSection, set } from "./change.js";
 import { olderOptions, runOlderForm } from "./older-forms.js";
@@ -57,6 +57,8 @@ function subcommand(
 		options: { ...placeOptions, ...options },
 		run(call) {
 			const request = { call, options: call.options as Request["options"] };
+			if (name === "set" && call.operands.length === 1)
+				throw badOption(`missing value to set to the variable '${call.operands[0]}'`);
 			expectOperands(call.operands, operands.length);
 			checkCombination(request);
 			return withOwnStatuses(call, name === "get", () => job(request, call.operands[0] ?? "", call.operands[1]));

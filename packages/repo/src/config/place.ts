@@ -63,7 +63,7 @@ export class Place {
 		} else if (file === "-")
 			entries = parseEntries(decodeText(await call.stdin.bytes()), { type: "standard input", name: "" }, scope);
 		else entries = readConfigFile(context, { path: file as string, scope });
-		return entries && (options.includes ?? file === "-")
+		return entries && (options.includes ?? (file === "-" || file === undefined))
 			? expandIncludes(context, entries, repo?.localConfig())
 			: entries;
 	}

@@ -57,9 +57,9 @@ export async function listAll(request: Request): Promise<number> {
 export async function get(request: Request, name: string): Promise<number> {
 	const { options, call } = request;
 	const place = new Place(request);
+	if (name === "" && chosenType(request) === "color") return getColor(request, name, options.default);
 	const hasName = options.regexp ? namePattern(name) : undefined;
-	const key =
-		hasName || options.url !== undefined || (name === "" && options.default !== undefined) ? name : checkKey(name);
+	const key = hasName || options.url !== undefined ? name : checkKey(name);
 	const hasValue = valueTest(request);
 	const all = (await place.read()) ?? [];
 	const entries =

@@ -32,8 +32,12 @@ export const command: Command = defineCommand({
 			throw badInput(`unknown hash algorithm '${objectFormat}'`);
 		if (refFormat !== undefined && !isRefFormat(refFormat)) throw badInput(`unknown ref storage format '${refFormat}'`);
 		const fromHere = (path: string | undefined): string | undefined => path && resolvePath(context.cwd, path);
+		// `plumb --bare init` says it with this variable. The directory of a bare repository outranks GIT_DIR.
+		const bare = options.bare ?? (context.env.GIT_IMPLICIT_WORK_TREE === "0" || undefined);
+		const env = bare && directory !== undefined ? { ...context.env, GIT_DIR: undefined } : context.env;
 		const settings = {
 			...options,
+			bare,
 			objectFormat,
 			refFormat,
 			initialBranch: options["initial-branch"],
@@ -41,7 +45,7 @@ export const command: Command = defineCommand({
 			separateGitDir: fromHere(options["separate-git-dir"]),
 		};
 		const { repo, existed, isShared } = createRepository(
-			{ ...context, cwd: fromHere(directory) ?? context.cwd },
+			{ ...context, env, cwd: fromHere(directory) ?? context.cwd },
 			settings,
 			options.quiet ?? false,
 		);
