@@ -1,10 +1,15 @@
 /** The packages of this workspace and the commands that they hold, as their manifests tell. */
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import type { Catalog } from "../packages/plumb/src/catalog/catalog.js";
+import type * as Manual from "../packages/plumb/src/catalog/manual.js";
 
 export const ROOT: string = fileURLToPath(new URL("..", import.meta.url));
+
+export const DIST: string = join(ROOT, "packages/plumb/dist");
 
 export interface Manifest {
 	readonly name: string;
@@ -38,6 +43,7 @@ export function packages(): Package[] {
 /** A package that is one command has `src/command.ts`. A kit has `src/<name>/command.ts` for each. */
 export function commandsOf(owner: Package): CommandSource[] {
 	const source = join(owner.directory, "src");
+	if (!existsSync(source)) return [];
 	const candidates = [
 		{ name: owner.name, folder: source },
 		...readdirSync(source).map((name) => ({ name, folder: join(source, name) })),
@@ -60,4 +66,9 @@ export function entriesOf({ directory, manifest }: Package): Record<string, stri
 	const sourceOf = (name: string): string =>
 		[`src/${name}.ts`, `src/${name}/index.ts`].map((file) => join(directory, file)).find(existsSync) as string;
 	return Object.fromEntries(names.map((name) => [name, sourceOf(name)]));
+}
+
+/** The built dispatcher's library, which can describe every command. */
+export function builtPlumb(): { catalog: Catalog } & typeof Manual {
+	return createRequire(import.meta.url)(join(DIST, "lib/dispatch.cjs"));
 }

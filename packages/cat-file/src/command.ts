@@ -56,6 +56,7 @@ export const command: Command = defineCommand({
 		"(--textconv | --filters) (<rev>:<path> | --path=<path> <rev>)",
 		"(--batch | --batch-check | --batch-command) [--batch-all-objects] [<options>]",
 	],
+	streams: true,
 	options,
 	run(call) {
 		const { options: chosen } = call;

@@ -38,6 +38,9 @@ export interface Declaration<Table extends OptionTable> {
 
 export type Command = Declaration<OptionTable>;
 
+/** All that describes a command. A script has this much too. */
+export type Description = Omit<Command, "run">;
+
 export function defineCommand<Table extends OptionTable>(declaration: Declaration<Table>): Command {
 	return declaration as Declaration<OptionTable>;
 }
@@ -47,7 +50,7 @@ export interface DeclaredOption<Name extends string = string> extends DescribedO
 	readonly name: Name;
 }
 
-export function declaredOptions({ options }: Command): DeclaredOption[] {
+export function declaredOptions({ options }: Description): DeclaredOption[] {
 	return Object.entries(options).map(([name, option]) => ({
 		...option,
 		name,
@@ -96,17 +99,17 @@ export function parseCommandLine(command: Command, args: readonly string[]): Par
 	return { given, values };
 }
 
-export function usageLines(command: Command): string[] {
+export function usageLines(command: Description): string[] {
 	const own = command.usage.map((form) => `plumb ${command.name} ${form}`.trimEnd());
 	return [...own, ...(command.subcommands ?? []).flatMap(usageLines)];
 }
 
-export function usageOf(command: Command, showHidden = false): string {
+export function usageOf(command: Description, showHidden = false): string {
 	return formatUsage(usageLines(command), declaredOptions(command), showHidden);
 }
 
 /** What `--help` and `plumb help <command>` print. */
-export function manualOf(command: Command): string {
+export function manualOf(command: Description): string {
 	const section = (heading: string, lines: readonly string[]): string =>
 		lines.length > 0 ? `${heading}\n${lines.map((line) => `    ${line}\n`).join("")}\n` : "";
 	return [

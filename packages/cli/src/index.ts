@@ -6,6 +6,7 @@ export * from "./entry-fields.js";
 export * from "./errors.js";
 export * from "./failure.js";
 export * from "./input.js";
+export * from "./option-spec.js";
 export * from "./options.js";
 export * from "./output.js";
 export * from "./parser.js";

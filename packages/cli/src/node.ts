@@ -1,6 +1,6 @@
 /** A command as a process: the one place that connects it to descriptors, signals and an exit status. */
 
-import { type Environment, encodeText, FileError, PlumbError } from "@gitplumb/core/internal";
+import { attempt, type Environment, encodeText, FileError, PlumbError } from "@gitplumb/core/internal";
 import {
 	createNodeHost,
 	errnoOf,
@@ -35,6 +35,11 @@ function asFileError(error: unknown, action: string, stream: string): unknown {
 	return errno === undefined ? error : new FileError(errno, action, stream);
 }
 
+/** `node:tty` is slow to load, and only a character device can be a terminal. */
+export function isTerminal(descriptor: number): boolean {
+	return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+}
+
 function sinkOf(descriptor: number, name: string, guard: SignalGuard): Sink {
 	return {
 		write(bytes): void {
@@ -50,9 +55,7 @@ function sinkOf(descriptor: number, name: string, guard: SignalGuard): Sink {
 				}
 			}
 		},
-		// `node:tty` is slow to load, and only a character device can be a terminal.
-		isTerminal: () =>
-			fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor),
+		isTerminal: () => isTerminal(descriptor),
 	};
 }
 
@@ -84,8 +87,12 @@ export function thisLaunch(): Launch {
 /** Ends the process over a failure that came before any command could run. */
 export function exitWith(error: unknown): never {
 	if (!(error instanceof PlumbError)) throw error;
-	fs.writeSync(2, encodeText([...error.details, `fatal: ${error.message}\n`].join("\n")));
-	return process.exit(FATAL_STATUS);
+	return exitSaying([...error.details, `fatal: ${error.message}\n`].join("\n"), FATAL_STATUS);
+}
+
+export function exitSaying(message: string, status: number): never {
+	attempt(() => sinkOf(2, "standard error", new SignalGuard()).write(encodeText(message)));
+	return process.exit(status);
 }
 
 export async function runBinary(command: Command, launch?: Launch): Promise<never> {

@@ -66,7 +66,9 @@ class Session {
 	constructor(surroundings: Surroundings) {
 		const { host, cwd, env } = surroundings;
 		this.surroundings = surroundings;
-		this.stdout = new Output(surroundings.stdout);
+		const { stdout } = surroundings;
+		// What goes to the pager still ends up on a terminal.
+		this.stdout = new Output(env.GIT_PAGER_IN_USE === "true" ? { ...stdout, isTerminal: () => true } : stdout);
 		this.stderr = new Output(surroundings.stderr);
 		this.context = { host, cwd, env, notify: (line) => this.notify(line) };
 	}
@@ -148,7 +150,11 @@ class Session {
 		for (;;) {
 			const step = steps.next();
 			if (Date.now() >= this.nextPause) {
-				await this.surroundings.pause();
+				await this.surroundings.pause().catch((error) => {
+					// The work may hold locks, which its own `finally` gives up.
+					steps.return(undefined as never);
+					throw error;
+				});
 				this.nextPause = Date.now() + MILLISECONDS_BETWEEN_PAUSES;
 			}
 			if (step.done) return step.value;

@@ -10,6 +10,7 @@ export const command: Command = defineCommand({
 		"[-t <type>] [-w] --stdin-paths [--no-filters]",
 	],
 	standalone: true,
+	streams: (args) => args.includes("--stdin-paths"),
 	options: {
 		t: text("type", "blob, tree, commit or tag"),
 		w: flag("store the object in the repository"),

@@ -1,7 +1,7 @@
 /** The options before the command's name. They reach the command, and its hooks, as environment variables. */
 
-import { UsageError } from "@gitplumb/cli";
-import type { Launch } from "@gitplumb/cli/node";
+import { USAGE_STATUS, UsageError } from "@gitplumb/cli";
+import { exitSaying, type Launch } from "@gitplumb/cli/node";
 import {
 	badInput,
 	type Environment,
@@ -11,6 +11,7 @@ import {
 	resolvePath,
 	withConfigParameter,
 } from "@gitplumb/core/internal";
+import { USAGE } from "./usage.js";
 
 const SWITCHES: Readonly<Record<string, Environment>> = {
 	"--no-replace-objects": { GIT_NO_REPLACE_OBJECTS: "1" },
@@ -40,9 +41,19 @@ const COMMANDS_IN_DISGUISE: Readonly<Record<string, string>> = {
 	"-h": "help",
 };
 
+export interface Dispatch extends Launch {
+	/** `--paginate`: use the pager whatever the command is. */
+	readonly paginate?: boolean | undefined;
+}
+
+/** Ends the process if the error is about these options. */
+export function refuseUsage(error: unknown): void {
+	if (error instanceof UsageError) exitSaying(`${error.message}\n${USAGE}`, USAGE_STATUS);
+}
+
 /** Returns the launch as those options change it. Its arguments begin with the command's name. */
-export function applyGlobalOptions(launch: Launch, files: Files): Launch {
-	let { cwd, env } = launch;
+export function applyGlobalOptions(launch: Dispatch, files: Files): Dispatch {
+	let { cwd, env, paginate } = launch;
 	const args = [...launch.args];
 	while (args[0]?.startsWith("-")) {
 		const word = args.shift() as string;
@@ -53,16 +64,17 @@ export function applyGlobalOptions(launch: Launch, files: Files): Launch {
 			return text;
 		};
 		const [command, variable] = [COMMANDS_IN_DISGUISE[word], VARIABLES[name]];
-		if (command) return { cwd, env, args: [command, ...args] };
+		if (command) return { cwd, env, paginate, args: [command, ...args] };
 		if (variable) env = { ...env, [variable]: value() };
 		else if (name === "-C") cwd = changeDirectory(files, cwd, value());
 		else if (name === "-c") env = withSetting(env, value());
 		else if (name === "--config-env") env = withSettingFromVariable(env, value());
 		else if (word === "--bare") env = { ...env, GIT_DIR: env.GIT_DIR ?? cwd, GIT_IMPLICIT_WORK_TREE: "0" };
+		else if (word === "-p" || word === "--paginate") paginate = true;
 		else if (SWITCHES[word]) env = { ...env, ...SWITCHES[word] };
 		else throw new UsageError(`unknown option: ${word}`, true);
 	}
-	return { cwd, env, args };
+	return { cwd, env, paginate, args };
 }
 
 function changeDirectory(files: Files, cwd: string, typed: string): string {

@@ -1,26 +1,34 @@
-/** The dispatcher: `plumb [<options>] <command> [<arguments>]`. The command runs in this same process. */
+/**
+ * The dispatcher: `plumb [<options>] <command> [<arguments>]`. A plumbing command runs in this same process,
+ * from its own small bundle. Only scripts, aliases, the pager and help need the large one.
+ */
 
-import { USAGE_STATUS, UsageError } from "@gitplumb/cli";
-import { exitWith, thisLaunch } from "@gitplumb/cli/node";
-import { encodeText } from "@gitplumb/core/internal";
+import type { Command } from "@gitplumb/cli";
+import { exitWith, isTerminal, type Launch, thisLaunch } from "@gitplumb/cli/node";
 import { fs, nodeFiles } from "@gitplumb/core/internal/node";
-import { commandNames, loadBinary } from "./binaries.js";
-import { applyGlobalOptions } from "./global-options.js";
-import { unknownCommandMessage } from "./suggest.js";
-import { USAGE } from "./usage.js";
+import { applyGlobalOptions, refuseUsage } from "./global-options.js";
+import { isCommandName, layoutAround } from "./layout.js";
 
-function refuse(message: string, status: number): never {
-	fs.writeSync(2, encodeText(message));
-	return process.exit(status);
+/** What a command's binary exports when it is loaded and not run. */
+interface Binary {
+	readonly command: Command;
+	start(launch: Launch): Promise<never>;
 }
 
-try {
-	const launch = applyGlobalOptions(thisLaunch(), nodeFiles);
-	const [name, ...args] = launch.args;
-	if (name === undefined) refuse(`${USAGE}\nSee 'plumb help' for the commands.\n`, 1);
-	const binary = loadBinary(name) ?? refuse(unknownCommandMessage(name, commandNames()), 1);
-	void binary.start({ ...launch, args });
-} catch (error) {
-	if (error instanceof UsageError) refuse(`${error.message}\n${USAGE}`, USAGE_STATUS);
-	exitWith(error);
+/** `prefix` is the command's name where the binary's own name gives it, as `plumb-commit` does. */
+export function main(prefix: readonly string[] = []): void {
+	try {
+		const started = thisLaunch();
+		const launch = applyGlobalOptions({ ...started, args: [...prefix, ...started.args] }, nodeFiles);
+		const [name = "", ...args] = launch.args;
+		const { bin, lib, scripts } = layoutAround(__dirname);
+		const isPlumbing =
+			isCommandName(name) && fs.existsSync(`${bin}/plumb-${name}`) && !fs.existsSync(`${scripts}/${name}.sh`);
+		const binary: Binary | undefined = isPlumbing ? require(`${bin}/plumb-${name}`) : undefined;
+		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1))) void binary.start({ ...launch, args });
+		else require(`${lib}/dispatch.cjs`).dispatch(launch);
+	} catch (error) {
+		refuseUsage(error);
+		exitWith(error);
+	}
 }

@@ -1,6 +1,6 @@
 export const USAGE = `usage: plumb [-v | --version] [-h | --help] [-C <path>] [-c <name>=<value>]
              [--git-dir=<path>] [--work-tree=<path>] [--namespace=<name>] [--bare]
-             [--config-env=<name>=<variable>] [--attr-source=<tree-ish>]
+             [-p | --paginate | -P | --no-pager] [--config-env=<name>=<variable>] [--attr-source=<tree-ish>]
              [--no-replace-objects] [--no-lazy-fetch] [--no-advice] [--literal-pathspecs]
              <command> [<arguments>]
 `;

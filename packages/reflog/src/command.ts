@@ -41,6 +41,7 @@ export const command: Command = defineCommand({
 	summary: "Show and maintain the logs of where refs have been",
 	usage: ["[<options of show>] [<ref>...]"],
 	options: {},
+	paged: true,
 	subcommands: [show, list, exists, write, deleteEntries, drop, expire],
 	// Without a subcommand, the arguments are those of `show`.
 	parsing: "own",

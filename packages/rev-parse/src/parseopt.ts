@@ -1,10 +1,4 @@
-/**
- * `--parseopt` lends Git's option parser to a shell script. Standard input describes the script's options:
- *
- *     <usage lines>
- *     --
- *     <letter>,<name><flags><hint>   <help>          flags: = value, ? optional value, * hidden, ! no --no-
- */
+/** `--parseopt` lends Git's option parser to a shell script, whose options standard input describes. */
 
 import {
 	type Argument,
@@ -14,11 +8,11 @@ import {
 	formatUsage,
 	HelpRequest,
 	parseArguments,
+	parseOptionSpec,
 	USAGE_STATUS,
 	UsageError,
-	type UsageItem,
 } from "@gitplumb/cli";
-import { badInput, shellQuote, trim } from "@gitplumb/core/internal";
+import { shellQuote } from "@gitplumb/core/internal";
 import { quotedWords } from "./printer.js";
 
 const SETTINGS = ["keep-dashdash", "stop-at-non-option", "stuck-long"].map((long) => ({
@@ -37,14 +31,9 @@ export async function parseopt({ operands, stdin, stdout, stderr }: Call): Promi
 
 	const lines: string[] = [];
 	for await (const line of stdin.records("\n")) lines.push(line);
-	const usageEnd = lines.indexOf("--");
-	if (usageEnd < 0) throw badInput("premature end of input");
-	if (usageEnd === 0) throw badInput("no usage string given before the `--' separator");
-	const items = lines
-		.slice(usageEnd + 1)
-		.filter((line) => line !== "")
-		.map(parseItem);
-	const usage = (showHidden = false): string => formatUsage(lines.slice(0, usageEnd), items, showHidden);
+	const spec = parseOptionSpec(lines);
+	const { items } = spec;
+	const usage = (showHidden = false): string => formatUsage(spec.usage, items, showHidden);
 
 	try {
 		const given = parseArguments(
@@ -68,22 +57,6 @@ export async function parseopt({ operands, stdin, stdout, stderr }: Call): Promi
 		else throw error;
 		return USAGE_STATUS;
 	}
-}
-
-function parseItem(line: string): UsageItem {
-	const [, names, flags = "", hint, help = ""] = /^(?=\S)([^\s*=?!]*)([*=?!]*)(\S*)\s+(.*)$/s.exec(line) ?? [];
-	if (names === undefined) return trim(line);
-	if (names === "") throw badInput("missing opt-spec before option flags");
-	const hasShort = names.length === 1 || names[1] === ",";
-	return {
-		short: hasShort ? names[0] : undefined,
-		long: (hasShort ? names.slice(2) : names) || undefined,
-		takes: flags.includes("?") ? "optional value" : flags.includes("=") ? "value" : "nothing",
-		negatable: !flags.includes("!"),
-		hidden: flags.includes("*"),
-		hint,
-		help,
-	};
 }
 
 function normalized(argument: Argument<DescribedOption>, stuckLong: boolean): string {

@@ -26,6 +26,7 @@ export const command: Command = defineCommand({
 	deviations: [
 		"With -z too, a last field that lacks its terminator is refused, since the input may have been cut short.",
 	],
+	streams: (args) => args.includes("--stdin"),
 	options,
 	async run(call) {
 		const { repo, options: chosen, operands, stdin } = call;

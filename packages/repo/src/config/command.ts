@@ -74,6 +74,7 @@ export const command: Command = defineCommand({
 	usage: ["[<options>] [<name> [<value> [<pattern>]]]"],
 	standalone: true,
 	parsing: "stop at operand",
+	streams: (args) => args.some((word) => /^(-e|(--)?edit)$/.test(word)),
 	options: olderOptions,
 	subcommands: [
 		subcommand("list", "Print every variable", [], displayOptions, listAll),

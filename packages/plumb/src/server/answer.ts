@@ -1,0 +1,146 @@
+/** Runs one call inside the server. The reply is a line of shell for the caller to evaluate. */
+
+import { type Command, runCommand, type Sink, type Source, UsageError } from "@gitplumb/cli";
+import { attempt, type Host, type OpenFile, PlumbError, resolvePath, shellQuote } from "@gitplumb/core/internal";
+import { createNodeHost } from "@gitplumb/core/internal/node";
+import type { Catalog } from "../catalog/catalog.js";
+import { applyGlobalOptions, type Dispatch } from "../global-options.js";
+import { Detour, trialHost, withCallersStreams } from "./hosts.js";
+import type { Request } from "./request.js";
+import { Spool } from "./spool.js";
+
+const AS_PROCESS = '_plumb_process "$@"';
+const TRIAL_OUTPUT_LIMIT = 256 * 1024;
+const MOST_PATHS_EXAMINED = 8;
+
+/** A signal has ended a call that was under way. */
+class Interruption extends Error {}
+
+export interface AnswerSettings {
+	readonly catalog: Catalog;
+	readonly scratch: string;
+	/** The command with which a child shell runs a script, sharing the sockets. */
+	nestedScript(name: string, scratch: string): string;
+}
+
+export class Answerer {
+	private readonly settings: AnswerSettings;
+	private readonly host: Host = createNodeHost();
+	private count = 0;
+	private signal: NodeJS.Signals | undefined;
+
+	constructor(settings: AnswerSettings) {
+		this.settings = settings;
+	}
+
+	/** Stops the call that is under way at its next pause, where it gives up its locks. */
+	interrupt(signal: NodeJS.Signals): void {
+		this.signal = signal;
+	}
+
+	async answer(request: Request): Promise<string> {
+		const { catalog, nestedScript } = this.settings;
+		const launch = this.withOptions(request);
+		const [name = "", ...args] = launch?.args ?? [];
+		const command = catalog.plumbing(name);
+		if (!command && name === request.args[0] && args[0] !== "--help" && catalog.scriptPath(name)) {
+			const scratch = this.scratchPath();
+			this.host.files.makeDirectory(scratch);
+			return `shift; ${nestedScript(name, scratch)} "$@"`;
+		}
+		if (
+			!launch ||
+			!command ||
+			((command.paged || launch.paginate) && request.stdoutIsTerminal) ||
+			this.namesCallersFiles(launch)
+		)
+			return AS_PROCESS;
+		return this.run(command, { ...request, ...launch, args });
+	}
+
+	/** Whatever is wrong with the options, a process will say it. */
+	private withOptions(request: Request): Dispatch | undefined {
+		try {
+			return request.cwd === "" ? undefined : applyGlobalOptions(request, this.host.files);
+		} catch (error) {
+			if (error instanceof UsageError || error instanceof PlumbError) return undefined;
+			throw error;
+		}
+	}
+
+	/** `/dev/stdin` would be the server's, and a named pipe would block it while the writer waits for the token. */
+	private namesCallersFiles({ args, cwd }: Dispatch): boolean {
+		if (args.some((word) => /\/(dev\/(std|fd\/|tty)|proc\/self\/)/.test(word))) return true;
+		let isSpecial = false;
+		for (const word of args.slice(1, MOST_PATHS_EXAMINED).filter((each) => !each.startsWith("-"))) {
+			attempt(() => {
+				isSpecial ||= this.host.files.stat(resolvePath(cwd, word))?.kind === "other";
+			});
+		}
+		return isSpecial;
+	}
+
+	private async run(command: Command, request: Request): Promise<string> {
+		const { files } = this.host;
+		const { args, cwd, env, inputFile } = request;
+		const isTrial =
+			inputFile === undefined &&
+			(typeof command.streams === "function" ? command.streams(args) : (command.streams ?? false));
+		const output = new Spool(files, this.scratchPath());
+		const errors = request.mergesOutputs ? output : new Spool(files, this.scratchPath());
+		let written = 0;
+		const stdout: Sink = {
+			write(bytes): void {
+				written += bytes.length;
+				if (isTrial && written > TRIAL_OUTPUT_LIMIT) throw new Detour("as a process");
+				output.write(bytes);
+			},
+			isTerminal: () => request.stdoutIsTerminal,
+		};
+		const input: OpenFile | undefined = inputFile === undefined ? undefined : files.open(inputFile);
+		const stdin: Source = async (into) => {
+			if (input) return input.read(into);
+			// Whoever writes to a streaming command may wait for its answers, so that input cannot be read ahead.
+			throw new Detour(
+				request.stdin === "terminal" || (isTrial && request.stdin !== "file") ? "as a process" : "with its input",
+			);
+		};
+		const host = isTrial ? trialHost(this.host) : withCallersStreams(this.host, request, stdout, errors);
+		const umask = process.umask(request.umask);
+		try {
+			const status = await runCommand(command, args, {
+				host,
+				cwd,
+				env,
+				stdin,
+				stdout,
+				stderr: errors,
+				pause: () => this.pause(),
+			});
+			return [...(errors === output ? [] : errors.commands(" >&2")), ...output.commands(""), `return ${status}`].join(
+				"; ",
+			);
+		} catch (error) {
+			for (const spool of new Set([output, errors])) spool.discard();
+			if (error instanceof Detour)
+				return error.way === "as a process" ? AS_PROCESS : `_plumb_feed ${shellQuote(this.scratchPath())} "$@"`;
+			if (error instanceof Interruption)
+				return `return ${128 + process.getBuiltinModule("node:os").constants.signals[this.signal ?? "SIGINT"]}`;
+			throw error;
+		} finally {
+			process.umask(umask);
+			input?.close();
+			if (inputFile !== undefined) attempt(() => files.remove(inputFile));
+		}
+	}
+
+	/** Signals are polled once a turn of the event loop, and the first wait may end within the turn that is under way. */
+	private async pause(): Promise<void> {
+		for (let turn = 0; turn < 2; turn++) await new Promise((resume) => setImmediate(resume));
+		if (this.signal) throw new Interruption();
+	}
+
+	private scratchPath(): string {
+		return `${this.settings.scratch}/call-${++this.count}`;
+	}
+}
