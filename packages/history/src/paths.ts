@@ -16,7 +16,7 @@ export function touchesPaths(repo: Repository, { tree, parents }: Commit, pathsp
 	return earlier.every((before) => differ(repo, before, tree, pathspec));
 }
 
-function differ(repo: Repository, before: ObjectId, after: ObjectId, pathspec: Pathspec): boolean {
+export function differ(repo: Repository, before: ObjectId, after: ObjectId, pathspec: Pathspec): boolean {
 	const byName = (id: ObjectId | undefined): Map<string, TreeEntry> =>
 		new Map(
 			readTree(repo, id ?? repo.format.emptyTree).map((entry) => [

@@ -1,91 +1,78 @@
-/** Walks through history, the newest commit first. */
+/** Questions about ancestry. Each is answered by a walk from the newest commit towards the roots. */
 
-import { lowerBound } from "../bytes/bytes.js";
-import { type Commit, commitTime } from "../objects/commit.js";
 import type { ObjectId } from "../objects/object.js";
-import { readCommit } from "../objects/read.js";
 import type { Repository } from "../repository/repository.js";
-
-export interface WalkedCommit {
-	readonly id: ObjectId;
-	readonly commit: Commit;
-}
-
-/** Hands out the newest commit, and among equals the one that came first. */
-class DateQueue {
-	/** Oldest first, so that taking one is a `pop`. */
-	readonly items: WalkedCommit[] = [];
-
-	add(item: WalkedCommit): void {
-		const time = commitTime(item.commit);
-		this.items.splice(
-			lowerBound(this.items.length, (i) => commitTime((this.items[i] as WalkedCommit).commit) < time),
-			0,
-			item,
-		);
-	}
-}
-
-/** Every commit that `starts` reach, themselves included. */
-export function* walkByDate(repo: Repository, starts: Iterable<ObjectId>): Iterable<WalkedCommit> {
-	const queue = new DateQueue();
-	const seen = new Set<ObjectId>();
-	const visit = (id: ObjectId): void => {
-		if (!seen.has(id)) queue.add({ id, commit: readCommit(repo, id) });
-		seen.add(id);
-	};
-	for (const id of starts) visit(id);
-	for (let item = queue.items.pop(); item; item = queue.items.pop()) {
-		yield item;
-		for (const parent of item.commit.parents) visit(parent);
-	}
-}
+import { type CommitNode, CommitPool } from "./nodes.js";
+import { PriorityQueue } from "./queue.js";
 
 const LEFT = 1;
 const RIGHT = 2;
 /** Behind a common ancestor, and so of no interest as one. */
 const SUPERSEDED = 4;
 
-/** Spreads marks from both sides towards the roots, until only superseded commits are left to visit. */
-function markAncestors(
-	repo: Repository,
-	left: ObjectId,
-	right: readonly ObjectId[],
-): { common: ObjectId[]; marks: Map<ObjectId, number> } {
-	const queue = new DateQueue();
-	const marks = new Map<ObjectId, number>();
-	const marksOf = (id: ObjectId): number => marks.get(id) ?? 0;
-	const mark = (id: ObjectId, bits: number): void => {
-		if ((marksOf(id) & bits) === bits) return;
-		marks.set(id, marksOf(id) | bits);
-		queue.add({ id, commit: readCommit(repo, id) });
-	};
-	mark(left, LEFT);
-	for (const id of right) mark(id, RIGHT);
-	const common = new Set<ObjectId>();
-	while (queue.items.some(({ id }) => !(marksOf(id) & SUPERSEDED))) {
-		const { id, commit } = queue.items.pop() as WalkedCommit;
-		const isCommon = marksOf(id) === (LEFT | RIGHT);
-		if (isCommon) common.add(id);
-		for (const parent of commit.parents) mark(parent, marksOf(id) | (isCommon ? SUPERSEDED : 0));
-	}
-	return { common: [...common].filter((id) => !(marksOf(id) & SUPERSEDED)), marks };
+interface Meeting {
+	readonly common: CommitNode[];
+	readonly marks: ReadonlyMap<CommitNode, number>;
 }
 
-/** The best common ancestors of two commits, newest first: those that no other common ancestor reaches. */
-export function mergeBases(repo: Repository, left: ObjectId, right: ObjectId): ObjectId[] {
-	const { common } = markAncestors(repo, left, [right]);
+/** Spreads marks from both sides towards the roots, until only superseded commits are left to visit. */
+function meet(pool: CommitPool, left: CommitNode, right: readonly CommitNode[]): Meeting {
+	const queue = new PriorityQueue<CommitNode>();
+	const marks = new Map<CommitNode, number>();
+	const marksOf = (node: CommitNode): number => marks.get(node) ?? 0;
+	const isCurrent = (node: CommitNode): boolean => !(marksOf(node) & SUPERSEDED);
+	const mark = (node: CommitNode, bits: number): void => {
+		if ((marksOf(node) & bits) === bits) return;
+		marks.set(node, marksOf(node) | bits);
+		queue.add(node, pool.load(node).time);
+	};
+	mark(left, LEFT);
+	for (const node of right) mark(node, RIGHT);
+	const common = new Set<CommitNode>();
+	while (queue.some(isCurrent)) {
+		const node = queue.take() as CommitNode;
+		const isCommon = marksOf(node) === (LEFT | RIGHT);
+		if (isCommon) common.add(node);
+		for (const parent of node.parents) mark(parent, marksOf(node) | (isCommon ? SUPERSEDED : 0));
+	}
+	return { common: [...common].filter(isCurrent), marks };
+}
+
+/** Whether `node` is one of `tips` or an ancestor of one. */
+export function isBehind(pool: CommitPool, node: CommitNode, tips: readonly CommitNode[]): boolean {
+	return tips.includes(node) || ((meet(pool, node, tips).marks.get(node) ?? 0) & RIGHT) !== 0;
+}
+
+/** Those of the commits that no other one reaches, each once and in their order. */
+export function independentNodes(pool: CommitPool, nodes: readonly CommitNode[]): CommitNode[] {
+	const remaining = new Set(nodes);
+	for (const node of remaining) {
+		const others = [...remaining].filter((other) => other !== node);
+		if (others.length === 0) break;
+		const { marks } = meet(pool, node, others);
+		if ((marks.get(node) ?? 0) & RIGHT) remaining.delete(node);
+		for (const other of others) if ((marks.get(other) ?? 0) & LEFT) remaining.delete(other);
+	}
+	return [...remaining];
+}
+
+/**
+ * The best common ancestors of one commit and a merge of the others, newest first: those that no other
+ * common ancestor reaches.
+ */
+export function mergeBases(repo: Repository, left: ObjectId, ...right: ObjectId[]): ObjectId[] {
+	const pool = new CommitPool(repo);
+	const others = right.map((id) => pool.get(id));
+	if (right.includes(left)) return [left];
+	const newestFirst = meet(pool, pool.get(left), others).common.sort((a, b) => b.time - a.time);
 	// Clocks can be wrong, so the walk may have met an ancestor of one base before that base.
-	const isBehindAnother = (id: ObjectId): boolean =>
-		((markAncestors(
-			repo,
-			id,
-			common.filter((other) => other !== id),
-		).marks.get(id) ?? 0) &
-			RIGHT) !==
-		0;
-	const timeOf = (id: ObjectId): number => commitTime(readCommit(repo, id));
-	return common.length < 2 ? common : common.filter((id) => !isBehindAnother(id)).sort((a, b) => timeOf(b) - timeOf(a));
+	return independentNodes(pool, newestFirst).map(({ id }) => id);
+}
+
+/** A commit counts as its own ancestor. */
+export function isAncestor(repo: Repository, ancestor: ObjectId, descendant: ObjectId): boolean {
+	const pool = new CommitPool(repo);
+	return isBehind(pool, pool.get(ancestor), [pool.get(descendant)]);
 }
 
 /** The newest commit behind `starts` whose message passes the test. */
@@ -94,6 +81,18 @@ export function searchMessages(
 	starts: Iterable<ObjectId>,
 	test: (message: string) => boolean,
 ): ObjectId | undefined {
-	for (const { id, commit } of walkByDate(repo, starts)) if (test(commit.message ?? "")) return id;
+	const pool = new CommitPool(repo);
+	pool.keepsData = true;
+	const queue = new PriorityQueue<CommitNode>();
+	const visit = (node: CommitNode): void => {
+		if (node.marks === 0) queue.add(node, pool.load(node).time);
+		node.marks = 1;
+	};
+	for (const id of starts) visit(pool.get(id));
+	for (let node = queue.take(); node; node = queue.take()) {
+		if (test(pool.commitOf(node).message ?? "")) return node.id;
+		node.data = undefined;
+		node.parents.forEach(visit);
+	}
 	return undefined;
 }

@@ -1,0 +1,16 @@
+import type { ObjectId, Pathspec, Repository } from "@gitplumb/core/internal";
+import { differ } from "../paths.js";
+
+export class PathComparer {
+	private readonly repo: Repository;
+	private readonly paths: Pathspec;
+
+	constructor(repo: Repository, paths: Pathspec) {
+		this.repo = repo;
+		this.paths = paths;
+	}
+
+	isSame(before: ObjectId, after: ObjectId): boolean {
+		return !differ(this.repo, before, after, this.paths);
+	}
+}
