@@ -18,6 +18,7 @@ export type ErrorCode =
 	| "UNMERGED"
 	| "UNSAFE_REPOSITORY"
 	| "UNSUPPORTED"
+	| "WOULD_LOSE_WORK"
 	| "WRONG_TYPE";
 
 export class PlumbError extends Error {

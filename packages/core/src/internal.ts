@@ -34,6 +34,7 @@ export * from "./index/entry.js";
 export * from "./index/index.js";
 export * from "./index/path-check.js";
 export * from "./index/read.js";
+export * from "./index/tree-cache.js";
 export * from "./index/untracked-cache.js";
 export * from "./index/write.js";
 export * from "./objects/abbreviate.js";

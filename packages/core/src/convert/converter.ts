@@ -15,7 +15,7 @@ import { shellCall } from "../programs/call.js";
 import type { Repository } from "../repository/repository.js";
 import { finish } from "../steps.js";
 import { withScratchFile } from "../storage/scratch.js";
-import { Attributes } from "./attributes.js";
+import { type AttributeSources, Attributes } from "./attributes.js";
 import { applyFilter } from "./filter.js";
 import { collapseIdent, expandIdent } from "./ident.js";
 import {
@@ -32,15 +32,17 @@ import { fromUtf8, toUtf8, workingEncoding } from "./working-encoding.js";
 export class Converter {
 	private readonly repo: Repository;
 	private readonly index: Index | undefined;
+	private readonly sources: AttributeSources;
 	private loaded: Attributes | undefined;
 
-	constructor(repo: Repository, index?: Index) {
+	constructor(repo: Repository, index?: Index, sources: AttributeSources = {}) {
 		this.repo = repo;
 		this.index = index;
+		this.sources = sources;
 	}
 
 	private get attributes(): Attributes {
-		this.loaded ??= new Attributes(this.repo, this.index);
+		this.loaded ??= new Attributes(this.repo, this.index, this.sources);
 		return this.loaded;
 	}
 

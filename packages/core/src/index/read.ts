@@ -25,7 +25,7 @@ export function readIndex(repo: Repository): Index {
 	// The time is taken first: if the file is replaced in between, an early time only costs extra checks.
 	const stat = repo.files.stat(path);
 	const data = stat && readIndexFile(repo, path);
-	if (!stat || !data) return withSettings(repo, new Index(defaultVersion(repo), [], expand));
+	if (!stat || !data) return emptyIndex(repo);
 	const link = data.extensions.get("link");
 	const shared = link && readShared(repo, path, link);
 	return decoding(`index file ${path}`, () => {
@@ -46,6 +46,11 @@ export function readIndex(repo: Repository): Index {
 		}
 		return withSettings(repo, index);
 	});
+}
+
+/** An index that owes nothing to the present file, which may be damaged. */
+export function emptyIndex(repo: Repository): Index {
+	return withSettings(repo, new Index(defaultVersion(repo), [], () => []));
 }
 
 function readIndexFile(

@@ -22,7 +22,10 @@ export function lockIndex(repo: Repository): LockFile {
 	return takeLock(repo.storage, repo.gitPath("index"), { component: "index", followLinks: true });
 }
 
-export function writeIndex(repo: Repository, index: Index, lock: LockFile): void {
+/** What else has happened, as the `post-index-change` hook is told. */
+export type IndexOccasion = "files updated" | "entries reset";
+
+export function writeIndex(repo: Repository, index: Index, lock: LockFile, occasion?: IndexOccasion): void {
 	const { config, format, context } = repo;
 	const blank = index.entries.find(({ id }) => id === format.zero);
 	if (blank) throw badInput(`cache entry has null sha1: ${blank.path}`).causing("Unable to write new index file");
@@ -48,7 +51,8 @@ export function writeIndex(repo: Repository, index: Index, lock: LockFile): void
 	// The index has changed by now, so nothing that goes wrong from here on can fail the command.
 	const { shared } = index;
 	if (typeof shared === "object" && shared !== sharedBefore) attempt(() => removeUnusedShared(repo, shared));
-	attempt(() => runHook(repo, "post-index-change", ["0", "0"]));
+	const flags = [occasion === "files updated", occasion === "entries reset"].map((flag) => (flag ? "1" : "0"));
+	attempt(() => runHook(repo, "post-index-change", flags));
 }
 
 function splitIndex(repo: Repository, index: Index, shared: SharedIndex | "new"): Split {

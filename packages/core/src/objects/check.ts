@@ -21,8 +21,10 @@ const MAX_NAME_BYTES = 4096;
 export function checkObject(type: ObjectType, data: Uint8Array, format: IdFormat): ObjectProblem[] {
 	if (type === "blob") return [];
 	if (type === "tree") return checkTree(data, format);
-	const lines = decodeText(data).split("\n");
-	const found = checkHeaderEnd(data) ?? (type === "commit" ? checkCommit(lines, format) : checkTag(lines, format));
+	const found =
+		type === "commit"
+			? (checkHeaderEnd(data) ?? checkCommit(decodeText(data).split("\n"), format))
+			: [...checkTag(data, format)].find(({ id }) => id !== "extraHeaderEntry");
 	return found ? [found] : [];
 }
 
@@ -110,18 +112,28 @@ function checkCommit(lines: string[], format: IdFormat): ObjectProblem | undefin
 	);
 }
 
-function checkTag(lines: string[], format: IdFormat): ObjectProblem | undefined {
+/** Every problem of a tag, as far as it can be read. A header that Git does not know counts as one. */
+export function* checkTag(data: Uint8Array, format: IdFormat): Generator<ObjectProblem, void> {
+	const lines = decodeText(data).split("\n");
+	const fatal = checkHeaderEnd(data) ?? checkTagTarget(lines, format);
+	const name = take(lines, "tag");
+	if (fatal || name === undefined) return yield fatal ?? expected("missingTagEntry", "tag");
+	if (!isValidRefName(`refs/tags/${name}`)) yield problem("badTagName", `invalid 'tag' name: ${name}`);
+	const tagger = take(lines, "tagger");
+	const fault = tagger === undefined ? expected("missingTaggerEntry", "tagger") : checkIdentity(tagger);
+	if (fault) yield fault;
+	if ((take(lines, "gpgsig") ?? take(lines, "gpgsig-sha256")) !== undefined)
+		while (lines[0]?.startsWith(" ")) lines.shift();
+	if (lines[0]) yield problem("extraHeaderEntry", "invalid format - extra header(s) after 'tagger'");
+}
+
+function checkTagTarget(lines: string[], format: IdFormat): ObjectProblem | undefined {
 	const object = take(lines, "object");
 	if (object === undefined) return expected("missingObject", "object");
 	if (!parseId(object, format)) return badId("badObjectSha1", "object");
 	const type = take(lines, "type");
 	if (type === undefined) return expected("missingTypeEntry", "type");
-	if (!isObjectType(type)) return problem("badType", "invalid 'type' value");
-	const name = take(lines, "tag");
-	if (name === undefined) return expected("missingTagEntry", "tag");
-	if (!isValidRefName(`refs/tags/${name}`)) return problem("badTagName", `invalid 'tag' name: ${name}`);
-	const tagger = take(lines, "tagger");
-	return tagger === undefined ? expected("missingTaggerEntry", "tagger") : checkIdentity(tagger);
+	return isObjectType(type) ? undefined : problem("badType", "invalid 'type' value");
 }
 
 /** The first pattern that an identity matches names what is wrong with it. */

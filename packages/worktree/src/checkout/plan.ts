@@ -1,0 +1,149 @@
+/** The next index, and the files to write and remove for it, worked out in full before anything is changed. */
+
+import {
+	type IndexEntry,
+	leadingDirectories,
+	Mode,
+	newEntry,
+	type Repository,
+	type StagedFile,
+	type Steps,
+} from "@gitplumb/core/internal";
+import type { Guard } from "./guard.js";
+import type { Loss } from "./refusal.js";
+import type { Row } from "./rows.js";
+import type { Verdict } from "./rules.js";
+import type { IsWanted } from "./sparse.js";
+import { isSameFile } from "./tree-listing.js";
+import { checkPath } from "./writer.js";
+
+export interface PlanOptions {
+	/** Without one, the work tree is not looked at. */
+	readonly guard: Guard | undefined;
+	readonly isWanted: IsWanted | undefined;
+	readonly updatesFiles: boolean;
+	readonly discardsChanges: boolean;
+	readonly discardsUntracked: boolean;
+	/** Write a changed file again even if its entry stays the same. */
+	readonly repairsFiles: boolean;
+}
+
+export class Plan {
+	entries: IndexEntry[] = [];
+	readonly writes: Set<IndexEntry> = new Set();
+	readonly removals: StagedFile[] = [];
+	readonly losses: Loss[] = [];
+	/** The paths that the sparse patterns leave out, but whose files have changes. */
+	readonly leftBehind: string[] = [];
+	private readonly repo: Repository;
+	private readonly options: PlanOptions;
+	/** The paths that the index did not have. */
+	private readonly arrivals = new Set<string>();
+
+	constructor(repo: Repository, options: PlanOptions) {
+		this.repo = repo;
+		this.options = options;
+	}
+
+	/** Rows come in the order of the index. */
+	*follow({ path, current, versions }: Row, verdict: Verdict): Steps<void> {
+		if (verdict.action === "refuse") this.losses.push({ kind: "staged", path });
+		else if (verdict.action === "keep") yield* this.keep(current);
+		else if (verdict.action === "remove") yield* this.remove(current, versions.find(Boolean));
+		else if (verdict.action === "take") yield* this.take(verdict.version, current);
+		else {
+			if (current) yield* this.requireUnchanged(current);
+			for (const stage of verdict.stages) this.entries.push(this.admit(stage));
+		}
+	}
+
+	/** Settles what is left where a file and a directory want one name: an entry that stayed against one that came. */
+	settleClashes(): void {
+		if (this.arrivals.size === 0) return;
+		const files = new Set<string>();
+		const losers = new Set<string>();
+		for (const { path, stage } of this.entries) {
+			if (stage > 0) continue;
+			files.add(path);
+			for (const above of leadingDirectories(path)) {
+				if (!files.has(above)) continue;
+				if (this.arrivals.has(path)) losers.add(above);
+				else if (this.arrivals.has(above)) losers.add(path);
+			}
+		}
+		for (const path of losers)
+			if (!this.arrivals.has(path) && !this.options.discardsChanges) this.losses.push({ kind: "staged", path });
+		this.entries = this.entries.filter(({ path }) => !losers.has(path));
+	}
+
+	private *keep(entry: IndexEntry | undefined): Steps<void> {
+		if (!entry) return;
+		const { guard, isWanted, repairsFiles } = this.options;
+		const skips = isWanted ? !isWanted(entry) : entry.skipWorktree;
+		if (skips && !entry.skipWorktree && (yield* this.hasChanges(entry))) {
+			this.leftBehind.push(entry.path);
+			this.entries.push(entry);
+			return;
+		}
+		const kept = skips === entry.skipWorktree ? entry : { ...entry, skipWorktree: skips };
+		this.entries.push(kept);
+		if (skips && !entry.skipWorktree) this.removals.push(entry);
+		if (skips || !guard) return;
+		// A file that is there already when its path is wanted again is the user's.
+		if (repairsFiles ? !(yield* guard.isIntact(kept)) : entry.skipWorktree && guard.isVacant(entry))
+			this.writes.add(kept);
+	}
+
+	private *take(version: StagedFile, current: IndexEntry | undefined): Steps<void> {
+		if (current?.stage === 0 && isSameFile(current, version) && !current.intentToAdd) return yield* this.keep(current);
+		const { isWanted } = this.options;
+		const isLeftOut = isWanted !== undefined && !isWanted(version);
+		const entry = { ...this.admit(version), skipWorktree: isWanted ? isLeftOut : (current?.skipWorktree ?? false) };
+		this.entries.push(entry);
+		if (!current) this.arrivals.add(entry.path);
+		else if (current.stage === 0 && !(isLeftOut && current.skipWorktree)) yield* this.requireUnchanged(current);
+		if (isLeftOut) {
+			if (current && !current.skipWorktree) this.removals.push(current);
+			return;
+		}
+		this.writes.add(entry);
+		if (!current || (current.skipWorktree && isWanted))
+			this.requireFree((guard) => guard.untrackedAt(entry, "overwritten"));
+		else if (current.stage > 0 || current.mode === Mode.gitlink)
+			this.requireFree((guard) => guard.untrackedInside(entry));
+		if (this.options.updatesFiles && entry.mode !== Mode.gitlink && this.repo.prefix.startsWith(`${entry.path}/`))
+			this.losses.push({ kind: "current directory", path: entry.path });
+	}
+
+	/** `former` is what a tree had there. A file of that name that is no longer tracked is not removed in passing. */
+	private *remove(current: IndexEntry | undefined, former: StagedFile | undefined): Steps<void> {
+		if (!current && former) this.requireFree((guard) => guard.untrackedAt(former, "removed"));
+		if (!current || (current.skipWorktree && this.options.isWanted?.(current) === false)) return;
+		this.removals.push(current);
+		const isFree = this.requireFree((guard) => guard.untrackedInside(current));
+		if (isFree && current.stage === 0) yield* this.requireUnchanged(current);
+	}
+
+	private admit(file: StagedFile): IndexEntry {
+		checkPath(this.repo, file);
+		return newEntry(file);
+	}
+
+	private *requireUnchanged(entry: IndexEntry): Steps<void> {
+		if (yield* this.hasChanges(entry)) this.losses.push({ kind: "modified", path: entry.path });
+	}
+
+	/** Changes that the index was told to overlook have never been shown to the user, so they are never discarded. */
+	private *hasChanges(entry: IndexEntry): Steps<boolean> {
+		const { guard, discardsChanges } = this.options;
+		if (!guard || (discardsChanges && !entry.assumeUnchanged && !entry.skipWorktree)) return false;
+		return yield* guard.hasChanges(entry);
+	}
+
+	private requireFree(look: (guard: Guard) => Loss | undefined): boolean {
+		const { guard, updatesFiles, discardsUntracked } = this.options;
+		const loss = guard && updatesFiles && !discardsUntracked ? look(guard) : undefined;
+		if (loss) this.losses.push(loss);
+		return !loss;
+	}
+}
