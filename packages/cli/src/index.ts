@@ -1,6 +1,8 @@
 /** How plumb's commands are declared, parsed and run. It serves plumb's own packages, and is not public. */
 
 export * from "./call.js";
+export * from "./color.js";
+export * from "./columns.js";
 export * from "./command.js";
 export * from "./entry-fields.js";
 export * from "./errors.js";

@@ -27,6 +27,11 @@ export interface Ref {
 	readonly id: ObjectId;
 }
 
+export interface ListedRef extends Ref {
+	/** If it is symbolic, the last ref in its chain. */
+	readonly target?: string;
+}
+
 export class Refs {
 	readonly store: RefStore;
 	private readonly repo: Repository;
@@ -57,13 +62,14 @@ export class Refs {
 	}
 
 	/** The refs whose names begin with `prefix`, in order. A symbolic ref that leads nowhere is left out. */
-	list(prefix = "refs/"): Ref[] {
-		const refs: Ref[] = [];
+	list(prefix = "refs/"): ListedRef[] {
+		const refs: ListedRef[] = [];
 		for (const [name, value] of this.store.list(prefix)) {
-			const id = value === "broken" ? this.repo.format.zero : "id" in value ? value.id : this.resolve(name).id;
+			const end = value !== "broken" && "target" in value ? this.resolve(name) : undefined;
+			const id = value === "broken" ? this.repo.format.zero : "id" in value ? value.id : end?.id;
 			if (!isValidRefName(name)) this.repo.context.notify(`warning: ignoring ref with broken name ${name}`);
 			else if (id === this.repo.format.zero) this.repo.context.notify(`warning: ignoring broken ref ${name}`);
-			else if (id !== undefined) refs.push({ name, id });
+			else if (id !== undefined) refs.push(end ? { name, id, target: end.name } : { name, id });
 		}
 		return refs.sort((a, b) => compareText(a.name, b.name));
 	}

@@ -50,12 +50,17 @@ export function matchingLogs(repo: Repository, short: string): Ref[] {
 }
 
 /** The shortest name that still means this ref. If `strict`, it must not match any other ref at all. */
-export function shortenRefName(repo: Repository, name: string, strict = false): string {
+export function shortenRefName(
+	repo: Repository,
+	name: string,
+	strict = false,
+	exists = (rival: string): boolean => repo.refs.resolve(rival).id !== undefined,
+): string {
 	for (const [rank, [before, after]] of [...RULES.entries()].slice(1).reverse()) {
 		if (!name.startsWith(before) || !name.endsWith(after) || name.length <= before.length + after.length) continue;
 		const short = name.slice(before.length, name.length - after.length);
 		const rivals = fullNames(short).filter((_, other) => (strict ? other !== rank : other < rank));
-		if (rivals.every((rival) => repo.refs.resolve(rival).id === undefined)) return short;
+		if (!rivals.some(exists)) return short;
 	}
 	return name;
 }

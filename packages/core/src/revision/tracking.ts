@@ -10,14 +10,17 @@ function untracked(message: string): PlumbError {
 	return new NoTrackingError("UNKNOWN_NAME", message);
 }
 
+/** What the `*` in one side of a refspec stands for in `name`. Nothing if the name does not fit. */
+export function refspecStar(pattern: string, name: string): string | undefined {
+	const [before = "", after] = pattern.split("*");
+	if (after === undefined) return name === before ? "" : undefined;
+	const fits = name.length >= before.length + after.length && name.startsWith(before) && name.endsWith(after);
+	return fits ? name.slice(before.length, name.length - after.length) : undefined;
+}
+
 /** Where the first of these refspecs that covers `name` sends it. */
-function mapThroughRefspecs(refspecs: readonly string[], name: string): string | undefined {
-	const starOf = (pattern: string): string | undefined => {
-		const [before = "", after] = pattern.split("*");
-		if (after === undefined) return name === before ? "" : undefined;
-		const fits = name.length >= before.length + after.length && name.startsWith(before) && name.endsWith(after);
-		return fits ? name.slice(before.length, name.length - after.length) : undefined;
-	};
+export function mapThroughRefspecs(refspecs: readonly string[], name: string): string | undefined {
+	const starOf = (pattern: string): string | undefined => refspecStar(pattern, name);
 	if (refspecs.some((refspec) => refspec.startsWith("^") && starOf(refspec.slice(1)) !== undefined)) return undefined;
 	for (const refspec of refspecs) {
 		const [source = "", destination] = refspec.replace(/^\+/, "").split(":");

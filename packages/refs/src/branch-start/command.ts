@@ -1,0 +1,14 @@
+import { badUsage, type Command, defineCommand, flag } from "@gitplumb/cli";
+import { startCommit } from "../branches/start-point.js";
+
+export const command: Command = defineCommand({
+	name: "branch-start",
+	summary: "Print the commit at which a branch would start",
+	usage: ["[--track] <start-point>"],
+	internal: true,
+	options: { track: flag("insist on a start that can be an upstream") },
+	run({ repo, options, operands: [start, extra], stdout }) {
+		if (start === undefined || extra !== undefined) throw badUsage();
+		stdout.line(startCommit(repo, start, options.track ?? false));
+	},
+});
