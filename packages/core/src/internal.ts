@@ -88,6 +88,7 @@ export * from "./text/glob.js";
 export * from "./text/message.js";
 export * from "./text/quoting.js";
 export * from "./text/regex.js";
+export * from "./worktree/gitmodules.js";
 export * from "./worktree/refresh.js";
 export * from "./worktree/submodule.js";
 export * from "./worktree/tracked.js";
