@@ -20,11 +20,14 @@ export type Source = (into: Uint8Array) => Promise<number>;
 export type Terminator = "\n" | "\0";
 
 export class Input {
+	/** Whether a user would have to type it. */
+	readonly isTerminal: () => boolean;
 	private readonly source: Source;
 	private buffer: Uint8Array | undefined;
 	private unread: Uint8Array = NO_BYTES;
 
-	constructor(source: Source) {
+	constructor(source: Source, isTerminal: () => boolean = () => false) {
+		this.isTerminal = isTerminal;
 		this.source = source;
 	}
 

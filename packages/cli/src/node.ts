@@ -104,6 +104,7 @@ export async function runBinary(command: Command, launch?: Launch): Promise<neve
 			cwd,
 			env,
 			stdin: standardInput(guard),
+			stdinIsTerminal: () => isTerminal(0),
 			stdout: sinkOf(1, "standard output", guard),
 			stderr: sinkOf(2, "standard error", guard),
 			pause: () => guard.deliver(),

@@ -23,6 +23,7 @@ export interface Surroundings {
 	readonly cwd: string;
 	readonly env: Environment;
 	readonly stdin: Source;
+	readonly stdinIsTerminal?: () => boolean;
 	readonly stdout: Sink;
 	readonly stderr: Sink;
 	/** Lets the event loop turn, if a signal could be waiting for that. */
@@ -86,7 +87,7 @@ class Session {
 		const stdin = new Input((into) => {
 			this.flush();
 			return surroundings.stdin(into);
-		});
+		}, surroundings.stdinIsTerminal);
 		return {
 			options: values,
 			operands: given.flatMap((argument) => (argument.kind === "operand" ? argument.value : [])),
