@@ -1,4 +1,4 @@
-import { statDataOf } from "../index/entry.js";
+import { type IndexEntry, statDataOf } from "../index/entry.js";
 import { type Index, isSparseDirectory } from "../index/index.js";
 import { Mode } from "../objects/mode.js";
 import type { Repository } from "../repository/repository.js";
@@ -10,6 +10,8 @@ export interface RefreshOptions {
 	readonly really?: boolean | undefined;
 	readonly ignoreMissing?: boolean | undefined;
 	readonly ignoreSubmodules?: boolean | undefined;
+	/** Picks the entries to look at. By default, all. */
+	readonly only?: ((entry: IndexEntry) => boolean) | undefined;
 }
 
 /** A path whose file does not match the index. */
@@ -26,6 +28,7 @@ export function* refreshIndex(repo: Repository, index: Index, options: RefreshOp
 	for (const [position, entry] of index.entries.entries()) {
 		const { path } = entry;
 		if (isSparseDirectory(entry) || (options.ignoreSubmodules && entry.mode === Mode.gitlink)) continue;
+		if (options.only && !options.only(entry)) continue;
 		if (entry.stage > 0) {
 			if (stale.at(-1)?.path !== path) stale.push({ path, state: "unmerged" });
 			continue;
