@@ -1,6 +1,7 @@
 /** The core as plumb's own packages see it. Nothing here is public: it may change in any release. */
 
 export * from "./bytes/bytes.js";
+export * from "./bytes/cache.js";
 export * from "./bytes/content.js";
 export * from "./config/advice.js";
 export * from "./config/color.js";
@@ -88,6 +89,7 @@ export * from "./text/glob.js";
 export * from "./text/message.js";
 export * from "./text/quoting.js";
 export * from "./text/regex.js";
+export * from "./text/width.js";
 export * from "./worktree/gitmodules.js";
 export * from "./worktree/refresh.js";
 export * from "./worktree/submodule.js";
