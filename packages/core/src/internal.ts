@@ -90,6 +90,7 @@ export * from "./text/message.js";
 export * from "./text/quoting.js";
 export * from "./text/regex.js";
 export * from "./text/width.js";
+export * from "./text/width.js";
 export * from "./worktree/gitmodules.js";
 export * from "./worktree/refresh.js";
 export * from "./worktree/submodule.js";

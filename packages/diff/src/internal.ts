@@ -1,0 +1,23 @@
+/**
+ * Comparing files, for the commands that show changes. It may change in any release.
+ *
+ *     options: { ...diffOptions, … }, lacks: [...LACKED_DIFF_OPTIONS, …]
+ *
+ *     const settings = diffSettings(call, "porcelain");       or { ...defaultSettings(), … } without a command line
+ *     const differ = new Differ(repo, settings);
+ *     const changes = differ.trees(parent, tree, pathspecOf(repo, paths));
+ *     if (changes.length > 0) new DiffPrinter(differ, stdout).print(changes);
+ *
+ * `settings.formats` is empty until an option names a format, so a command adds its own default there.
+ * Make one `Differ` and one `DiffPrinter` for a whole run: they remember blobs and attributes.
+ */
+
+export type { Change, ChangeStatus, CombinedChange, FileVersion } from "./changes/change.js";
+export { compareTrees, pathspecOf } from "./changes/trees.js";
+export { Differ } from "./differ.js";
+export { diffLines, type Edit, type LineDiff, type LineOptions } from "./lines/diff.js";
+export { Lines } from "./lines/lines.js";
+export { configuredSettings } from "./options/config.js";
+export { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS } from "./options/options.js";
+export { type DiffFormat, type DiffSettings, defaultSettings, parseScore } from "./options/settings.js";
+export { DiffPrinter } from "./print/printer.js";
