@@ -14,6 +14,8 @@ import { lsTree } from "./index.js";
 
 const layout = { group: "layout", final: true };
 
+const PLAIN_FORMAT = "%(objectmode) %(objecttype) %(objectname)%x09%(path)";
+
 const FORMATS = {
 	long: "%(objectmode) %(objecttype) %(objectname) %(objectsize:padded)%x09%(path)",
 	"name-only": "%(path)",
@@ -29,7 +31,7 @@ export const command: Command = defineCommand({
 		r: flag("go into subtrees"),
 		t: flag("list the subtrees that are entered, too"),
 		d: flag("list no files"),
-		z: flag("end entries with NUL, and quote nothing"),
+		z: flag("end entries with NUL and, unless --format is given, quote nothing"),
 		long: flag("show the sizes of blobs", { ...layout, short: "l" }),
 		"name-only": flag("show only paths", layout),
 		"name-status": flag("the same as --name-only", layout),
@@ -46,13 +48,11 @@ export const command: Command = defineCommand({
 		if (preset && options.format !== undefined)
 			throw badUsage("--format can't be combined with other format-altering options");
 		if (treeish === undefined) throw badUsage();
-		const showPath = pathPrinter(
-			repo,
-			options["full-name"] || options["full-tree"] ? "" : repo.prefix,
-			options.z ?? false,
-		);
+		const format = options.format ?? (preset ? FORMATS[preset] : PLAIN_FORMAT);
+		// Git quotes the paths in a format of the user's own even between NULs.
+		const isVerbatim = options.z === true && [PLAIN_FORMAT, ...Object.values(FORMATS)].includes(format);
+		const showPath = pathPrinter(repo, options["full-name"] || options["full-tree"] ? "" : repo.prefix, isVerbatim);
 		const fields = entryFields(repo, idPrinter(repo, options.abbrev), showPath);
-		const format = options.format ?? (preset ? FORMATS[preset] : FORMATS.long.replace(" %(objectsize:padded)", ""));
 		const show = compileTemplate(format, fields, { command: "ls-tree", escapes: true });
 		const settings = {
 			paths,

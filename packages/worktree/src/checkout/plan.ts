@@ -37,8 +37,8 @@ export class Plan {
 	readonly leftBehind: string[] = [];
 	private readonly repo: Repository;
 	private readonly options: PlanOptions;
-	/** The paths that the index did not have. */
-	private readonly arrivals = new Set<string>();
+	/** The entries at whose path and stage the index had nothing. */
+	private readonly arrivals = new Set<IndexEntry>();
 
 	constructor(repo: Repository, options: PlanOptions) {
 		this.repo = repo;
@@ -53,27 +53,30 @@ export class Plan {
 		else if (verdict.action === "take") yield* this.take(verdict.version, current);
 		else {
 			if (current) yield* this.requireUnchanged(current);
-			for (const stage of verdict.stages) this.entries.push(this.admit(stage));
+			for (const entry of verdict.stages.map((stage) => this.admit(stage))) {
+				this.entries.push(entry);
+				this.arrivals.add(entry);
+			}
 		}
 	}
 
-	/** Settles what is left where a file and a directory want one name: an entry that stayed against one that came. */
+	/** Where a file and a directory want one name in one stage, what was there gives way to what has come. */
 	settleClashes(): void {
 		if (this.arrivals.size === 0) return;
-		const files = new Set<string>();
-		const losers = new Set<string>();
-		for (const { path, stage } of this.entries) {
-			if (stage > 0) continue;
-			files.add(path);
-			for (const above of leadingDirectories(path)) {
-				if (!files.has(above)) continue;
-				if (this.arrivals.has(path)) losers.add(above);
-				else if (this.arrivals.has(above)) losers.add(path);
+		const files = new Map<string, IndexEntry>();
+		const losers = new Set<IndexEntry>();
+		for (const entry of this.entries) {
+			files.set(entry.stage + entry.path, entry);
+			for (const directory of leadingDirectories(entry.path)) {
+				const above = files.get(entry.stage + directory);
+				if (above && this.arrivals.has(entry)) losers.add(above);
+				else if (above && this.arrivals.has(above)) losers.add(entry);
 			}
 		}
-		for (const path of losers)
-			if (!this.arrivals.has(path) && !this.options.discardsChanges) this.losses.push({ kind: "staged", path });
-		this.entries = this.entries.filter(({ path }) => !losers.has(path));
+		for (const entry of losers)
+			if (!this.arrivals.has(entry) && !this.options.discardsChanges)
+				this.losses.push({ kind: "staged", path: entry.path });
+		this.entries = this.entries.filter((entry) => !losers.has(entry));
 	}
 
 	private *keep(entry: IndexEntry | undefined): Steps<void> {
@@ -100,7 +103,7 @@ export class Plan {
 		const isLeftOut = isWanted !== undefined && !isWanted(version);
 		const entry = { ...this.admit(version), skipWorktree: isWanted ? isLeftOut : (current?.skipWorktree ?? false) };
 		this.entries.push(entry);
-		if (!current) this.arrivals.add(entry.path);
+		if (!current) this.arrivals.add(entry);
 		else if (current.stage === 0 && !(isLeftOut && current.skipWorktree)) yield* this.requireUnchanged(current);
 		if (isLeftOut) {
 			if (current && !current.skipWorktree) this.removals.push(current);
@@ -111,7 +114,7 @@ export class Plan {
 			this.requireFree((guard) => guard.untrackedAt(entry, "overwritten"));
 		else if (current.stage > 0 || current.mode === Mode.gitlink)
 			this.requireFree((guard) => guard.untrackedInside(entry));
-		if (this.options.updatesFiles && entry.mode !== Mode.gitlink && this.repo.prefix.startsWith(`${entry.path}/`))
+		if (this.options.updatesFiles && entry.mode !== Mode.gitlink && this.repo.prefix === `${entry.path}/`)
 			this.losses.push({ kind: "current directory", path: entry.path });
 	}
 

@@ -13,6 +13,7 @@ export const command: Command = defineCommand({
 	lacks: ["-v", "--verbose", "--recurse-submodules", "--debug-unpack", "--super-prefix"],
 	deviations: [
 		"Where a file and a directory trade places, a merge refuses to drop staged changes or a submodule's files; Git drops them.",
+		"A sparse checkout refuses to overwrite an untracked file, as a full one does; Git only warns.",
 		"A tree that lists a name twice is refused.",
 		"A missing blob is noticed before any file is changed.",
 	],

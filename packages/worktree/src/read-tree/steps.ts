@@ -77,7 +77,7 @@ function checkRequest(names: readonly string[], options: ReadTreeOptions): boole
 	const faults: [found: unknown, message: string][] = [
 		[typeof names === "string", "trees must be a list, even if there is only one"],
 		[ways > 1, "Which one? -m, --reset, or --prefix?"],
-		[prefix?.startsWith("/"), "Invalid prefix, cannot start with '/'."],
+		[prefix?.startsWith("/"), "Invalid prefix, prefix cannot start with '/'"],
 		[names.length > MAX_TREES, `I cannot read more than ${MAX_TREES} trees`],
 		[update && indexOnly, "-u and -i at the same time makes no sense"],
 		[ways === 0 && (update || indexOnly), `${update ? "-u" : "-i"} is meaningless without -m, --reset, or --prefix`],

@@ -1,0 +1,119 @@
+#!/bin/sh
+# Move the current branch to another commit, or take paths out of the next one.
+# lacks: -p --patch --recurse-submodules
+# shellcheck source-path=SCRIPTDIR/lib
+. "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/revisions.sh"
+
+spec='plumb reset [--soft | --mixed [-N] | --hard | --merge | --keep] [-q] [<commit>]
+plumb reset [-q] [<tree-ish>] [--] <pathspec>...
+--
+soft!                     move the branch, and nothing else
+mixed!                    reset the index too, as is the default
+hard!                     reset the files too, and lose their changes
+merge!                    reset the index and the files, but keep unstaged changes
+keep!                     reset the index and the files, but keep all changes
+N,intent-to-add           keep the paths that leave the index, marked as to be added
+q,quiet                   report only errors
+refresh                   compare the files with the index after a mixed reset, as is the default
+pathspec-from-file=file   read the pathspecs from a file, or with - from standard input
+pathspec-file-nul         they end in NUL, and are not quoted
+no-recurse-submodules*!   leave submodules alone, as is always done'
+eval "$(parse_options "$spec" "$@")"
+
+mode='' intent='' quiet='' refresh='' list='' nul=''
+while test "$1" != --; do
+	case $1 in
+	--soft | --mixed | --hard | --merge | --keep) mode=${1#--} ;;
+	--intent-to-add) intent=$1 ;;
+	--no-intent-to-add) intent= ;;
+	--quiet) quiet=$1 ;;
+	--no-quiet) quiet= ;;
+	--refresh | --no-refresh) refresh=$1 ;;
+	--pathspec-from-file=*) list=$1 ;;
+	--no-pathspec-from-file) list= ;;
+	--pathspec-file-nul) nul=$1 ;;
+	--no-pathspec-file-nul) nul= ;;
+	esac
+	shift
+done
+shift
+test -z "$nul" || test -n "$list" || die "the option '--pathspec-file-nul' requires '--pathspec-from-file'"
+test -z "$intent" || test "${mode:-mixed}" = mixed || die "the option '-N' requires '--mixed'"
+
+# Is the first word a revision? A `--` settles it. Otherwise it has to be that or a file, and not both.
+revision=HEAD
+if test $# = 0 || test "$1" = --; then
+	:
+elif test "${2-}" = --; then
+	revision=$1
+	shift
+elif find_object "$1" object; then
+	refuse_if_file "$1"
+	revision=$1
+	shift
+else
+	plumb rev-parse "$1" >/dev/null || exit
+fi
+test "${1-}" != -- || shift
+test "$revision" != @ || revision=HEAD
+
+# reset_index <tree-ish> <pathspec>...
+reset_index() {
+	source=$1
+	shift
+	# shellcheck disable=SC2086 # each is one option or nothing
+	plumb reset-index --source="$source" $intent $quiet $refresh $nul ${list:+"$list"} -- "$@"
+}
+
+read_head
+if test $# -gt 0 || test -n "$list"; then
+	test "${mode:-mixed}" = mixed || die "Cannot do $mode reset with paths."
+	test -z "$mode" || warn "warning: --mixed with paths is deprecated; use 'plumb reset -- <paths>' instead."
+	object=$head
+	test "$revision" = HEAD || find_object "$revision" tree || die "Failed to resolve '$revision' as a valid tree."
+	reset_index "$object" "$@"
+	exit
+fi
+
+# On a branch without commits the target is empty, and so will the index be.
+if test "$revision" = HEAD; then
+	target=$head
+elif find_object "$revision" commit; then
+	target=$object
+elif find_object "$revision" object; then
+	die "Could not parse object '$revision'."
+else
+	die "Failed to resolve '$revision' as a valid revision."
+fi
+
+if test "$mode" = soft || test "$mode" = keep; then
+	unfinished=$(plumb in-progress merge conflicts) || exit
+	test -z "$unfinished" || die "Cannot do a $mode reset in the middle of a merge."
+fi
+
+case ${mode:-mixed} in
+mixed) reset_index "$target" || exit ;;
+hard) plumb switch-tree --force "$target" ;;
+merge) plumb switch-tree --over-conflicts "$target" ;;
+keep)
+	test -n "$head" || warn "error: You do not have a valid HEAD."
+	test -n "$head" && plumb read-tree -m -u "$head" "$target" && plumb read-tree --reset "$target"
+	;;
+esac || die "Could not reset index file to revision '$revision'."
+
+# log_message <what happened> [<the usual message>]: a command that calls this one has its own name logged.
+log_message() {
+	if test -n "${GIT_REFLOG_ACTION+set}"; then say "$GIT_REFLOG_ACTION: $1"; else say "reset: ${2:-$1}"; fi
+}
+
+if test -n "$target"; then
+	if test -n "$head"; then
+		plumb update-ref -m "$(log_message 'updating ORIG_HEAD')" ORIG_HEAD "$head"
+	else
+		plumb update-ref -d ORIG_HEAD
+	fi || exit 1
+	plumb update-ref -m "$(log_message 'updating HEAD' "moving to $revision")" HEAD "$target" "$head" || exit 1
+	test "$mode" != hard || test -n "$quiet" || describe_commit 'HEAD is now at' "$target" || exit
+fi
+plumb in-progress --give-up --quiet

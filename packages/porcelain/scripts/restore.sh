@@ -1,0 +1,68 @@
+#!/bin/sh
+# Put files back as the index or a commit has them, or unstage them.
+# lacks: -p --patch -m --merge --conflict --progress --recurse-submodules
+# shellcheck source-path=SCRIPTDIR/lib
+. "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/revisions.sh"
+. "$PLUMB_LIB/post-checkout.sh"
+
+spec='plumb restore [<options>] [--source=<tree-ish>] [--staged] [--worktree] [--] <pathspec>...
+--
+s,source=tree-ish           copy from there; by default from the index, or with --staged from HEAD
+S,staged                    change the index
+W,worktree                  change the work tree, as is the default without --staged
+overlay                     remove nothing that the source lacks
+2,ours!                     take our side of a conflict
+3,theirs!                   take their side of a conflict
+ignore-unmerged             pass over conflicts
+ignore-skip-worktree-bits   include the paths that a sparse checkout leaves out
+q,quiet                     give no warnings
+pathspec-from-file=file     read the pathspecs from a file, or with - from standard input
+pathspec-file-nul           they end in NUL, and are not quoted
+no-progress*!               show no progress, as is always so
+no-recurse-submodules*!     leave submodules alone, as is always done'
+eval "$(parse_options "$spec" "$@")"
+
+unset source
+staged='' worktree='' side='' list='' nul='' flags=''
+while test "$1" != --; do
+	case $1 in
+	--source=*) source=${1#*=} ;;
+	--no-source) unset source ;;
+	--staged | --no-staged) staged=$1 ;;
+	--worktree | --no-worktree) worktree=$1 ;;
+	--ours | --theirs) side=$1 ;;
+	--pathspec-from-file=*) list=$1 ;;
+	--no-pathspec-from-file) list= ;;
+	--pathspec-file-nul) nul=$1 ;;
+	--no-pathspec-file-nul) nul= ;;
+	*overlay | *ignore-* | *quiet) flags="$flags $1" ;;
+	esac
+	shift
+done
+shift
+
+# The first `--` is not a path, wherever it stands.
+separator=--
+for word; do
+	shift
+	if test -n "$separator" && test "$word" = --; then separator=; else set -- "$@" "$word"; fi
+done
+
+test -n "$staged$worktree" || worktree=--worktree
+test "$staged" != --staged || source=${source-HEAD}
+object=
+test -z "${source+set}" || find_source "$source" tree || die "could not resolve '$source'"
+
+test -z "$nul" || test -n "$list" || die "the option '--pathspec-file-nul' requires '--pathspec-from-file'"
+test $# -gt 0 || test -n "$list" || die "you must specify path(s) to restore"
+test "$staged" = --staged || test "$worktree" = --worktree || die "neither '--staged' or '--worktree' is specified"
+if test -n "$side"; then
+	test "$staged" != --staged || die "'--ours' or '--theirs' cannot be used with --staged"
+	test -z "$object" || die "'--merge', '--ours', or '--theirs' cannot be used when checking out of a tree"
+fi
+
+# shellcheck disable=SC2086 # these hold nothing but options
+plumb restore-paths ${object:+"--source=$object"} $staged $worktree $side $flags $nul ${list:+"$list"} -- "$@" || exit
+read_head
+run_post_checkout "$head" "$head" 0
