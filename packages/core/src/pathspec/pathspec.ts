@@ -38,8 +38,13 @@ export class Pathspec {
 	private readonly leadingToPlain = new Set<string>();
 	private readonly others: PathspecItem[] = [];
 
-	/** With no pathspec, or only exclusions, it covers the directory `prefix`. */
-	constructor(repo: Repository, typed: readonly string[], prefix: string = repo.prefix) {
+	/** For commands such as `status`, which look everywhere unless a pathspec says where. Exclusions do not say. */
+	static inWholeTree(repo: Repository, typed: readonly string[]): Pathspec {
+		return new Pathspec(repo, typed, repo.prefix, "");
+	}
+
+	/** With no pathspec, or only exclusions, it covers the directory `scope`. */
+	constructor(repo: Repository, typed: readonly string[], prefix: string = repo.prefix, scope: string = prefix) {
 		let loaded: Attributes | undefined;
 		const attributes = (): Attributes => {
 			loaded ??= new Attributes(repo, readIndex(repo));
@@ -47,7 +52,7 @@ export class Pathspec {
 		};
 		const items = typed.map((text) => parseItem(repo, text, prefix, attributes));
 		this.exclusions = items.filter(({ magic }) => magic.has("exclude"));
-		if (this.exclusions.length === items.length) items.push(buildItem(".", prefix, prefix.length, new Set()));
+		if (this.exclusions.length === items.length) items.push(buildItem(".", scope, scope.length, new Set()));
 		this.items = items;
 		this.matchesAll =
 			this.exclusions.length === 0 && items.some(({ path, magic }) => path === "" && !magic.has("attr"));

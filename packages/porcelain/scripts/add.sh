@@ -1,0 +1,77 @@
+#!/bin/sh
+# Stage the present content of files for the next commit.
+# lacks: -p --patch -i --interactive -e --edit
+# shellcheck source-path=SCRIPTDIR/lib
+. "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/paths.sh"
+
+spec='plumb add [<options>] [--] <pathspec>...
+--
+A,all                     without a pathspec, stage every change in the work tree
+u,update                  stage changes to tracked files only; without a pathspec, everywhere
+ignore-removal            keep the files that are gone in the index
+N,intent-to-add           enter new files without their content
+f,force                   stage ignored files too
+n,dry-run                 only say what would be staged
+v,verbose                 say what is staged
+chmod=(+|-)x              set or clear the executable bit, in the index alone
+renormalize               stage tracked files afresh, under the present rules for line endings and filters
+refresh                   stage nothing, and only note that touched files are unchanged
+sparse                    stage paths outside the sparse checkout too
+ignore-errors             go on past files that cannot be staged
+ignore-missing            with -n, say whether files that do not exist would be ignored
+no-warn-embedded-repo*    say nothing about nested repositories
+pathspec-from-file=file   read the pathspecs from a file, or with - from standard input
+pathspec-file-nul         they end in NUL, and are not quoted'
+eval "$(parse_path_options "$spec" "$@")"
+
+removals='' update='' dry_run='' chmod='' renormalize='' refresh='' ignore_missing='' from_file=''
+listing='' staging=''
+while test "$1" != --; do
+	case $1 in
+	--all | --no-ignore-removal) removals=yes ;;
+	--no-all | --ignore-removal) removals=no ;;
+	--update) update=yes ;;
+	--no-update) update= ;;
+	--dry-run) dry_run=$1 ;;
+	--no-dry-run) dry_run= ;;
+	--chmod=*) chmod=$1 ;;
+	--no-chmod) chmod= ;;
+	--renormalize) renormalize=$1 ;;
+	--no-renormalize) renormalize= ;;
+	--refresh) refresh=$1 ;;
+	--no-refresh) refresh= ;;
+	--ignore-missing) ignore_missing=$1 ;;
+	--no-ignore-missing) ignore_missing= ;;
+	--pathspec-from-file=* | --no-pathspec-from-file) from_file=$1 ;;
+	*force | *sparse | *pathspec-file-nul) listing="$listing $1" ;;
+	*) staging="$staging $1" ;;
+	esac
+	shift
+done
+test -z "$from_file" || set -- "$from_file" "$@"
+
+test "$removals,$update" != yes,yes || die "options '-A' and '-u' cannot be used together"
+test -z "$ignore_missing" || test -n "$dry_run" || die "the option '--ignore-missing' requires '--dry-run'"
+case $chmod in
+'' | --chmod=+x | --chmod=-x) ;;
+*) die "--chmod param '${chmod#*=}' must be either -x or +x" ;;
+esac
+
+test "$removals" != yes && test -z "$update" || listing="$listing --whole-tree"
+test -z "$update$refresh$renormalize" || listing="$listing --tracked"
+test -z "$update$refresh" || listing="$listing --must-be-tracked"
+test -z "$chmod$refresh$renormalize" || listing="$listing --unchanged"
+test "$removals" != no || staging="$staging --ignore-removal"
+
+# First find what may have changed. The status 1 means that something was asked for by name and left out,
+# such as an ignored file: the rest is staged all the same.
+left_out=0
+# shellcheck disable=SC2086 # these hold nothing but options
+plumb list-unstaged $listing $ignore_missing "$@" >"$paths" || left_out=$?
+test "$left_out" -le 1 || exit "$left_out"
+
+# Then store each file as a blob, and enter it in the index. That takes effect for all of them, or for none.
+# shellcheck disable=SC2086
+plumb stage-files $staging $dry_run $chmod $renormalize $refresh <"$paths" || exit
+exit "$left_out"

@@ -1,0 +1,87 @@
+import { type Command, defineCommand, fail, flag } from "@gitplumb/cli";
+import {
+	environmentFlag,
+	finish,
+	type Index,
+	leadingDirectories,
+	Mode,
+	type PathEntry,
+	peelTo,
+	type Repository,
+	readIndex,
+	WorkTree,
+	walkTree,
+} from "@gitplumb/core/internal";
+import { readList } from "../staging/lists.js";
+import { submoduleDirt } from "../state/collect.js";
+
+const KEEP_OR_FORCE = "use --cached to keep the file, or -f to force removal";
+
+const RISKS = {
+	both: { what: "staged content different from both the\nfile and the HEAD", hint: "use -f to force removal" },
+	staged: { what: "changes staged in the index", hint: KEEP_OR_FORCE },
+	local: { what: "local modifications", hint: KEEP_OR_FORCE },
+};
+
+export const command: Command = defineCommand({
+	name: "check-removal",
+	summary: "Fail if removing the paths on standard input would lose content that no commit has",
+	usage: ["[--cached]"],
+	internal: true,
+	options: { cached: flag("the files will stay, and only their entries go") },
+	async run({ repo, options, stdin, context }) {
+		const endangered = assess(repo, readIndex(repo), await readList(stdin), options.cached ?? false);
+		const givesHints =
+			repo.config.boolean("advice.rmHints") !== false && environmentFlag(context.env, "GIT_ADVICE", true);
+		let status = 0;
+		for (const risk of ["both", "staged", "local"] as const) {
+			const paths = endangered[risk];
+			if (paths.length === 0) continue;
+			const heading = `the following ${paths.length === 1 ? "file has" : "files have"} ${RISKS[risk].what}:`;
+			const hint = givesHints ? [`(${RISKS[risk].hint})`] : [];
+			status = fail(context, [heading, ...paths.map((path) => `    ${path}`), ...hint].join("\n"));
+		}
+		return status;
+	},
+});
+
+function assess(
+	repo: Repository,
+	index: Index,
+	paths: readonly string[],
+	keepsFiles: boolean,
+): Record<keyof typeof RISKS, string[]> {
+	const workTree = new WorkTree(repo, index);
+	const committed = committedFiles(repo, paths);
+	const endangered: Record<keyof typeof RISKS, string[]> = { both: [], staged: [], local: [] };
+	for (const path of paths) {
+		const entry = index.get(path) ?? index.get(path, 2);
+		const stat = workTree.stat(path);
+		if (!entry || !stat) continue;
+		const isSubmodule = entry.mode === Mode.gitlink;
+		// Removal is one way to resolve a conflict, but a submodule's checkout holds more than the conflict.
+		if (
+			entry.stage > 0 &&
+			!(isSubmodule && stat.kind === "directory" && repo.files.list(workTree.pathOf(path))?.length)
+		)
+			continue;
+		if (stat.kind === "directory" && !isSubmodule) continue;
+		const dirt = isSubmodule ? submoduleDirt(repo, path, true, "everything") : undefined;
+		const isLocal =
+			dirt?.modified || dirt?.untracked || (!entry.assumeUnchanged && finish(workTree.isModified(entry, stat)));
+		const isStaged = committed.get(path)?.id !== entry.id || committed.get(path)?.mode !== entry.mode;
+		if (isLocal && isStaged) {
+			if (!(keepsFiles && entry.intentToAdd)) endangered.both.push(path);
+		} else if (!keepsFiles && (isLocal || isStaged)) endangered[isStaged ? "staged" : "local"].push(path);
+	}
+	return endangered;
+}
+
+/** The files of HEAD in the directories of these paths. */
+function committedFiles(repo: Repository, paths: readonly string[]): Map<string, PathEntry> {
+	const head = repo.refs.resolve("HEAD").id;
+	const tree = head && peelTo(repo, head, "tree");
+	const directories = new Set(paths.flatMap((path) => [...leadingDirectories(path)]));
+	const files = tree ? [...walkTree(repo, tree, ({ path }) => directories.has(path))] : [];
+	return new Map(files.map((file) => [file.path, file]));
+}
