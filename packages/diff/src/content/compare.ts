@@ -71,7 +71,7 @@ function isIgnorable(
 }
 
 /** Without a driver, any line that starts like an identifier is a heading. */
-function headingAt(text: Lines, line: number, find: HeadingFinder | undefined): string | undefined {
+export function headingAt(text: Lines, line: number, find: HeadingFinder | undefined): string | undefined {
 	if (!find && !startsIdentifier(text.data[text.offset(line)] as number)) return undefined;
 	const heading = find ? find(text.text(line).replace(/\r$/, "")) : text.text(line);
 	if (heading === undefined) return undefined;

@@ -44,7 +44,7 @@ export class Contents {
 	readonly config: Config;
 	readonly format: IdFormat;
 	private readonly cache = new BoundedCache<string, Uint8Array>(CACHE_BUDGET, (data) => data.length);
-	private readonly converted = new WeakMap<FileVersion, Uint8Array>();
+	private readonly texts = new WeakMap<FileVersion, Uint8Array>();
 	private readonly hashed = new WeakMap<FileVersion, ObjectId>();
 	private readonly drivers = new Map<AttributeValue, Driver>();
 	private readonly known = new Map<string, ReadonlyMap<string, AttributeValue>>();
@@ -122,7 +122,7 @@ export class Contents {
 	shown(version: FileVersion | undefined, textconv: boolean): Uint8Array {
 		const command = textconv && version ? this.driver(version).textconv : undefined;
 		if (command === undefined || !version) return this.bytes(version);
-		let text = this.converted.get(version);
+		let text = this.texts.get(version);
 		if (!text) {
 			const { context } = this;
 			const result = this.withFile(version, (file) =>
@@ -130,7 +130,7 @@ export class Contents {
 			);
 			if (result.status !== 0) throw new PlumbError("PROGRAM_FAILED", "unable to read files to diff");
 			text = result.stdout;
-			this.converted.set(version, text);
+			this.texts.set(version, text);
 		}
 		return text;
 	}
@@ -160,6 +160,12 @@ export class Contents {
 		return values.get(name);
 	}
 
+	/** What would be stored for a file with that content. */
+	converted(path: string, data: Uint8Array): Uint8Array {
+		const content = this.conversions?.toRepository(insidePath(path), contentOf(data), false);
+		return content ? bytesOf(content) : data;
+	}
+
 	private get conversions(): Converter | undefined {
 		this.converter ??= this.repo && new Converter(this.repo, this.index);
 		return this.converter;
@@ -180,8 +186,7 @@ export class Contents {
 			throw new PlumbError("BAD_INPUT", `cannot hash ${path}`, [`error: ${path}: unsupported file type`]);
 		const data = files.read(file);
 		if (!data) throw new FileError("ENOENT", "read", path);
-		const converted = mode !== Mode.symlink && this.conversions?.toRepository(insidePath(path), contentOf(data), false);
-		return converted ? bytesOf(converted) : data;
+		return mode === Mode.symlink ? data : this.converted(path, data);
 	}
 }
 
