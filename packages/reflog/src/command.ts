@@ -1,16 +1,8 @@
 import { badUsage, type Command, defineCommand, fail } from "@gitplumb/cli";
 import { badInput, isValidRefName } from "@gitplumb/core/internal";
 import { listReflogs } from "./index.js";
-import { showing } from "./show.js";
+import { show } from "./show.js";
 import { deleteEntries, drop, expire, write } from "./upkeep.js";
-
-const show = defineCommand({
-	...showing,
-	name: "reflog show",
-	summary: "List where a ref has been, newest first",
-	usage: ["[<options>] [<ref>...] [[--] <path>...]"],
-	deviations: ["The formats email and mboxrd, and the placeholder %(describe), are refused by name."],
-});
 
 const list = defineCommand({
 	name: "reflog list",

@@ -1,18 +1,9 @@
-/** Text as a terminal lays it out: some characters take two columns, and colours and accents take none. */
+/** Fitting text into columns. */
+
+import { displayWidth } from "@gitplumb/core/internal";
 
 const ESCAPE = "\x1b";
 const CELL = new RegExp(`${ESCAPE}\\[[\\d;]*m|.`, "gsu");
-const INVISIBLE = /^[\p{Mn}\p{Me}\p{Cf}\p{Cc}]/u;
-const WIDE =
-	/[\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
-
-function cellWidth(cell: string): number {
-	return INVISIBLE.test(cell) ? 0 : WIDE.test(cell) ? 2 : 1;
-}
-
-export function displayWidth(text: string): number {
-	return (text.match(CELL) ?? []).reduce((width, cell) => width + cellWidth(cell), 0);
-}
 
 export type Cut = "trunc" | "ltrunc" | "mtrunc";
 
@@ -24,7 +15,7 @@ export function truncate(text: string, width: number, cut: Cut): string {
 	let dots = "..";
 	return text.replace(CELL, (cell) => {
 		const start = column;
-		column += cellWidth(cell);
+		column += displayWidth(cell);
 		if (cell.startsWith(ESCAPE) || start < from || start >= from + excess) return cell;
 		const replacement = dots;
 		dots = "";
@@ -33,7 +24,7 @@ export function truncate(text: string, width: number, cut: Cut): string {
 }
 
 export function expandTabs(line: string, size: number): string {
-	if (size <= 0) return line;
+	if (size <= 0 || !line.includes("\t")) return line;
 	return line.replace(/([^\t]*)\t/g, (_, before: string) => before + " ".repeat(size - (displayWidth(before) % size)));
 }
 

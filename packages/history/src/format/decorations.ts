@@ -1,6 +1,6 @@
 /** The refs that point at a commit: `(HEAD -> main, tag: v1.0, origin/main)`. */
 
-import { type ObjectId, peel } from "@gitplumb/core/internal";
+import { compileGlob, hasWildcard, type ObjectId, peel } from "@gitplumb/core/internal";
 import type { Style } from "./style.js";
 
 export const DEFAULT_PUNCTUATION = { prefix: " (", suffix: ")", separator: ", ", pointer: " -> ", tag: "tag: " };
@@ -13,21 +13,58 @@ const KINDS = [
 	{ start: "refs/tags/", slot: "tag", color: "bold yellow" },
 	{ start: "refs/stash", slot: "stash", color: "bold magenta" },
 	{ start: "HEAD", slot: "HEAD", color: "bold cyan" },
+	{ start: "grafted", slot: "grafted", color: "bold blue" },
+	{ start: "replaced", slot: "grafted", color: "bold blue" },
+	{ start: "", slot: "none", color: "reset" },
 ] as const;
+
+const REPLACE = "refs/replace/";
+
+/** The refs that decorate unless others are asked for. */
+export const USUAL_DECORATIONS: readonly string[] = [
+	"HEAD",
+	"refs/heads",
+	"refs/remotes",
+	"refs/tags",
+	"refs/stash",
+	REPLACE,
+];
+
+/** Patterns, or the starts of names. An empty `include` admits every ref that is not excluded. */
+export interface DecorationFilter {
+	readonly include: readonly string[];
+	readonly exclude: readonly string[];
+	/** It gives way to `include`. */
+	readonly excludeByDefault: readonly string[];
+}
+
+function anyOf(patterns: readonly string[]): (name: string) => boolean {
+	const tests = patterns.map((typed) => {
+		const pattern = (/^(refs\/|HEAD$)/.test(typed) ? typed : `refs/${typed}`).replace(/\/$/, "");
+		return hasWildcard(pattern) ? compileGlob(pattern) : (name: string) => `${name}/`.startsWith(`${pattern}/`);
+	});
+	return (name) => tests.some((test) => test(name));
+}
 
 export class Decorations {
 	private readonly style: Style;
+	private readonly filter: DecorationFilter;
 	private names: Map<ObjectId, string[]> | undefined;
 
-	constructor(style: Style) {
+	constructor(style: Style, filter: DecorationFilter) {
 		this.style = style;
+		this.filter = filter;
+	}
+
+	has(id: ObjectId): boolean {
+		this.names ??= this.load();
+		return this.names.has(id);
 	}
 
 	of(id: ObjectId, punctuation: Punctuation = DEFAULT_PUNCTUATION, mayPaint = true): string {
 		const { style } = this;
-		this.names ??= this.load();
-		const names = this.names.get(id) ?? [];
-		if (names.length === 0) return "";
+		if (!this.has(id)) return "";
+		const names = this.names?.get(id) ?? [];
 		const plain = (text: string): string => (mayPaint ? style.paintId(text) : text);
 		const label = (name: string): string => {
 			const { start, slot, color } = KINDS.find((kind) => name.startsWith(kind.start)) as (typeof KINDS)[number];
@@ -50,13 +87,16 @@ export class Decorations {
 	/** HEAD comes first, and the others in reverse order. */
 	private load(): Map<ObjectId, string[]> {
 		const { repo } = this.style;
-		const names = new Map<ObjectId, string[]>();
-		const refs = repo.refs
-			.list()
-			.filter(({ name }) => name === "refs/stash" || /^refs\/(heads|remotes|tags)\//.test(name));
-		for (const { name, id } of [{ name: "HEAD", id: repo.refs.resolve("HEAD").id }, ...refs.reverse()]) {
-			const commit = id && peel(repo, id)?.id;
-			if (commit && !names.get(commit)?.push(name)) names.set(commit, [name]);
+		const { include, exclude, excludeByDefault } = this.filter;
+		const [isIncluded, isExcluded, isUnwanted] = [anyOf(include), anyOf(exclude), anyOf(excludeByDefault)];
+		const names = new Map([...repo.grafts.keys()].map((id) => [id, ["grafted"]]));
+		const replaces =
+			repo.context.env.GIT_NO_REPLACE_OBJECTS === undefined && repo.config.boolean("core.useReplaceRefs") !== false;
+		for (const { name, id } of [{ name: "HEAD", id: repo.refs.resolve("HEAD").id }, ...repo.refs.list().reverse()]) {
+			if (!id || isExcluded(name) || (include.length > 0 ? !isIncluded(name) : isUnwanted(name))) continue;
+			const isReplacement = name.startsWith(REPLACE);
+			const commit = isReplacement ? replaces && name.slice(REPLACE.length) : peel(repo, id)?.id;
+			if (commit) names.set(commit, [...(names.get(commit) ?? []), isReplacement ? "replaced" : name]);
 		}
 		return names;
 	}

@@ -5,7 +5,7 @@ import {
 	decodeText,
 	headerValue,
 	type Identity,
-	PlumbError,
+	parseBoolean,
 	splitMessage,
 	verifySignature,
 } from "@gitplumb/core/internal";
@@ -37,30 +37,38 @@ export interface FactSource {
 /** `name` matches `FACT`. Returns nothing if its options make no sense, and the placeholder is then printed as it is. */
 export function expandFact(name: string, source: FactSource): string | undefined {
 	const { style, decorations, shown, paints } = source;
-	const { id, commit } = shown;
+	const { id } = shown;
 	if (name.startsWith("(")) return expandLongFact(name.slice(1, -1), source);
 	if (name.length === 2) return expandPairFact(name.charAt(0), name.charAt(1), source);
 	const paint = (text: string): string => (paints ? style.paintId(text) : text);
-	const facts: Record<string, () => string> = {
-		H: () => paint(id),
-		h: () => paint(style.short(id)),
-		T: () => commit.tree,
-		t: () => style.short(commit.tree),
-		P: () => commit.parents.join(" "),
-		p: () => commit.parents.map((parent) => style.short(parent)).join(" "),
-		d: () => decorations.of(id, DEFAULT_PUNCTUATION, paints),
-		D: () => decorations.of(id, { ...DEFAULT_PUNCTUATION, prefix: "", suffix: "" }, paints),
-		S: () => shown.reflog?.ref ?? "",
-		e: () => headerValue(commit, "encoding") ?? "",
-		s: () => splitMessage(commit.message).subject,
-		f: () => fileNameOf(commit.message ?? ""),
-		b: () => splitMessage(commit.message).body,
-		B: () => commit.message ?? "",
-		N: () => style.note(id),
-		m: () => ">",
-	};
-	return facts[name]?.();
+	switch (name) {
+		case "H":
+			return paint(id);
+		case "h":
+			return paint(style.short(id));
+		case "d":
+			return decorations.of(id, DEFAULT_PUNCTUATION, paints);
+		case "D":
+			return decorations.of(id, { ...DEFAULT_PUNCTUATION, prefix: "", suffix: "" }, paints);
+		default:
+			return PLAIN_FACTS[name]?.(shown, style);
+	}
 }
+
+const PLAIN_FACTS: Readonly<Record<string, (shown: ShownCommit, style: Style) => string | undefined>> = {
+	T: ({ commit }) => commit.tree,
+	t: ({ commit }, style) => style.short(commit.tree),
+	P: ({ commit }) => commit.parents.join(" "),
+	p: ({ commit }, style) => commit.parents.map((parent) => style.short(parent)).join(" "),
+	S: ({ source }) => source,
+	e: ({ commit }) => headerValue(commit, "encoding") ?? "",
+	s: ({ commit }) => splitMessage(commit.message).subject,
+	f: ({ commit }) => fileNameOf(commit.message ?? ""),
+	b: ({ commit }) => splitMessage(commit.message).body,
+	B: ({ commit }) => commit.message ?? "",
+	N: ({ id }, style) => style.settings.notes?.plain(id),
+	m: ({ mark }) => mark ?? ">",
+};
 
 function fileNameOf(message: string): string {
 	const [firstLine = ""] = message.replace(/^\s*\n/, "").split("\n", 1);
@@ -98,14 +106,14 @@ function personFact(style: Style, recorded: Identity | undefined, letter: string
 	return text ?? (recorded.zone === "" ? "" : style.date(recorded, kind && { kind }));
 }
 
-function expandLongFact(text: string, { decorations, shown, paints }: FactSource): string | undefined {
+function expandLongFact(text: string, { style, decorations, shown, paints }: FactSource): string | undefined {
 	const [name, ...rest] = text.split(":");
 	const options = rest
 		.join(":")
 		.split(",")
 		.filter((option) => option !== "")
 		.map(parseOption);
-	if (name === "describe") throw new PlumbError("UNSUPPORTED", "the placeholder %(describe) is not supported by plumb");
+	if (name === "describe") return describeFact(style, shown, options);
 	if (name === "trailers") return formatTrailers(shown.commit.message ?? "", options);
 	if (options.some(([key]) => !Object.hasOwn(DEFAULT_PUNCTUATION, key))) return undefined;
 	return decorations.of(
@@ -113,6 +121,24 @@ function expandLongFact(text: string, { decorations, shown, paints }: FactSource
 		{ ...DEFAULT_PUNCTUATION, ...Object.fromEntries(options.map(([key, value = ""]) => [key, value])) },
 		paints,
 	);
+}
+
+function describeFact(style: Style, { id }: ShownCommit, options: readonly PlaceholderOption[]): string | undefined {
+	const isSound = ([name, value]: PlaceholderOption): boolean =>
+		name === "tags"
+			? parseBoolean(value ?? null) !== undefined
+			: name === "abbrev"
+				? /^-?\d+$/.test(value ?? "")
+				: (name === "match" || name === "exclude") && Boolean(value);
+	if (!options.every(isSound)) return undefined;
+	const last = new Map(options);
+	const all = (wanted: string): string[] => options.flatMap(([name, value = ""]) => (name === wanted ? value : []));
+	return style.describe(id, {
+		refs: last.has("tags") && parseBoolean(last.get("tags") ?? null) ? "tags" : "annotated",
+		abbrev: last.has("abbrev") ? Number(last.get("abbrev")) : undefined,
+		match: all("match"),
+		exclude: all("exclude"),
+	});
 }
 
 function parseOption(text: string): PlaceholderOption {

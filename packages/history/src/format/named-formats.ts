@@ -1,67 +1,75 @@
-/** The formats that have names: `oneline`, `short`, `medium`, `full`, `fuller` and `raw`. */
+/** The formats that set a commit out as header lines and an indented message. */
 
-import { decodeText, formatHeaders, type Identity, splitMessage, trimEnd } from "@gitplumb/core/internal";
+import { decodeText, formatHeaders, type Identity, trimEnd } from "@gitplumb/core/internal";
 import { expandTabs } from "./columns.js";
-import type { Decorations } from "./decorations.js";
 import type { ShownCommit, Style } from "./style.js";
 
-export const NAMED_FORMATS = ["oneline", "short", "medium", "full", "fuller", "raw"] as const;
+export type HeadedFormat = "short" | "medium" | "full" | "fuller" | "raw";
 
-export type NamedFormat = (typeof NAMED_FORMATS)[number];
+export type Highlights = Readonly<Record<"author" | "committer" | "grep", readonly RegExp[]>>;
 
 export interface Layout {
-	readonly name: NamedFormat;
-	readonly abbreviates: boolean;
-	readonly showsParents: boolean;
-	readonly showsNotes: boolean;
 	readonly usesMailmap: boolean;
 	readonly tabSize: number;
-	readonly decorations: Decorations | undefined;
+	/** What was searched for, to be shown in colour. */
+	readonly highlights: Highlights | undefined;
 }
 
-/** All but `oneline` end in a newline. */
-export function formatNamed(layout: Layout, style: Style, shown: ShownCommit): string {
-	const { id, commit, reflog } = shown;
-	const ids = [id, ...(layout.showsParents ? commit.parents : [])]
-		.map((each) => (layout.abbreviates ? style.short(each) : each))
-		.join(" ");
-	const title = style.paintId(layout.name === "oneline" ? ids : `commit ${ids}`) + (layout.decorations?.of(id) ?? "");
-	if (layout.name === "oneline")
-		return `${title} ${reflog ? `${style.selector(reflog)}: ${reflog.entry.message}` : splitMessage(commit.message).subject}`;
-
-	const who = reflog?.entry.committer;
-	const origin =
-		reflog && who
-			? [`Reflog: ${style.selector(reflog)} (${who.name} <${who.email}>)`, `Reflog message: ${reflog.entry.message}`]
-			: [];
-	const lines = (commit.message ?? "")
-		.split("\n")
-		.map(trimEnd)
-		.join("\n")
-		.replace(/^\n+|\n+$/g, "");
-	const message = layout.name === "short" ? (lines.split("\n\n", 1)[0] as string) : lines;
-	const note = layout.showsNotes ? style.note(id).replace(/\n$/, "") : "";
-	const indented = (text: string, tabSize: number): string[] =>
-		text.split("\n").map((line) => `    ${expandTabs(line, tabSize)}`);
-	const body = [
-		...(message === "" ? [] : ["", ...indented(message, layout.tabSize)]),
-		...(note === "" ? [] : ["", "Notes:", ...indented(note, 0)]),
-	];
-	return [title, ...origin, ...headerLines(layout, style, shown), ...body, ""].join("\n");
+/** A message's lines without space at their ends, and without empty ones before or after. */
+export function messageLines(message = ""): string[] {
+	const lines = message.split("\n").map(trimEnd);
+	return lines.slice(
+		lines.findIndex((line) => line !== ""),
+		lines.findLastIndex((line) => line !== "") + 1,
+	);
 }
 
-function headerLines({ name, usesMailmap }: Layout, style: Style, { commit }: ShownCommit): string[] {
-	if (name === "raw") return [decodeText(formatHeaders({ headers: commit.headers, message: undefined })).slice(0, -1)];
-	const person = (role: string, recorded: Identity | undefined): string[] => {
-		if (!recorded) return [];
-		const who = usesMailmap ? style.proper(recorded) : recorded;
-		const date = style.date(who.zone === "" ? { seconds: 0, zone: "+0000" } : who);
-		if (name === "fuller") return [`${role}:     ${who.name} <${who.email}>`, `${role}Date: ${date}`];
-		return [`${role}: ${who.name} <${who.email}>`, ...(name === "medium" ? [`Date:   ${date}`] : [])];
+export function formatHeaded(name: HeadedFormat, layout: Layout, style: Style, shown: ShownCommit): string {
+	const lines = messageLines(shown.commit.message);
+	const kept = name === "short" && lines.includes("") ? lines.slice(0, lines.indexOf("")) : lines;
+	const body = kept.map(
+		(line) => `    ${highlight(style, expandTabs(line, layout.tabSize), layout.highlights?.grep)}\n`,
+	);
+	return headerLines(name, layout, style, shown) + (body.length > 0 ? "\n" : "") + body.join("");
+}
+
+function headerLines(name: HeadedFormat, layout: Layout, style: Style, { commit }: ShownCommit): string {
+	if (name === "raw") return decodeText(formatHeaders({ headers: commit.headers, message: undefined }));
+	const person = (role: string, field: "author" | "committer"): string => {
+		const recorded = commit[field];
+		if (!recorded) return "";
+		const who = layout.usesMailmap ? style.proper(recorded) : recorded;
+		return personLines(name, role, style, who, layout.highlights?.[field]);
 	};
-	return [
-		...(commit.parents.length > 1 ? [`Merge: ${commit.parents.map((parent) => style.short(parent)).join(" ")}`] : []),
-		...person("Author", commit.author),
-		...(name.startsWith("full") ? person("Commit", commit.committer) : []),
-	];
+	const merge =
+		commit.parents.length > 1 ? `Merge: ${commit.parents.map((parent) => style.short(parent)).join(" ")}\n` : "";
+	return merge + person("Author", "author") + (name.startsWith("full") ? person("Commit", "committer") : "");
+}
+
+/** `role` is a word of six letters, so that the lines are aligned. */
+export function personLines(
+	format: string,
+	role: string,
+	style: Style,
+	who: Identity,
+	patterns?: readonly RegExp[],
+): string {
+	const person = highlight(style, `${who.name} <${who.email}>`, patterns);
+	const date = (): string => style.date(who.zone === "" ? { seconds: 0, zone: "+0000" } : who);
+	if (format === "fuller") return `${role}:     ${person}\n${role}Date: ${date()}\n`;
+	return `${role}: ${person}\n${format === "medium" ? `Date:   ${date()}\n` : ""}`;
+}
+
+function highlight(style: Style, line: string, patterns: readonly RegExp[] = []): string {
+	if (patterns.length === 0 || !style.settings.isColored) return line;
+	const matches = patterns.flatMap((pattern) => [...line.matchAll(new RegExp(pattern, `${pattern.flags}g`))]);
+	const color = style.repo.config.string("color.grep.match") ?? "bold red";
+	let text = "";
+	let from = 0;
+	for (const { index, 0: match } of matches.sort((a, b) => a.index - b.index || b[0].length - a[0].length)) {
+		if (index < from) continue;
+		text += line.slice(from, index) + style.paint(match, "grep.matchSelected", color);
+		from = index + match.length;
+	}
+	return text + line.slice(from);
 }

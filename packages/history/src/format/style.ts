@@ -2,40 +2,37 @@
 
 import {
 	abbreviate,
+	attempt,
 	type Clock,
 	COLOR_RESET,
 	type Commit,
 	clockOf,
 	type DateStyle,
-	decodeText,
-	findInTree,
 	formatDate,
 	type Identity,
 	type Mailmap,
 	type ObjectId,
 	parseColor,
-	peelTo,
-	type ReflogEntry,
 	type Repository,
 	readMailmap,
 	shortenRefName,
 	type Timestamp,
 } from "@gitplumb/core/internal";
-
-/** One entry of a reflog, and how it was reached. */
-export interface ReflogPosition {
-	/** The ref's name as the user gave it. */
-	readonly ref: string;
-	readonly back: number;
-	readonly entry: ReflogEntry;
-	/** What the user put between the braces, if anything. Entries are shown in the same way. */
-	readonly selectedBy: "number" | "date" | undefined;
-}
+import { type DescribeOptions, Describer } from "../naming/describer.js";
+import type { ReflogPosition } from "../walk/reflogs.js";
+import type { Notes } from "./notes.js";
 
 export interface ShownCommit {
 	readonly id: ObjectId;
+	/** With the parents that it has in the history that is shown. */
 	readonly commit: Commit;
-	readonly reflog?: ReflogPosition;
+	readonly reflog?: ReflogPosition | undefined;
+	/** `<` or `>` for its side, `-` for the boundary, or `=` for a patch that both sides have. */
+	readonly mark?: string | undefined;
+	/** The name by which it was reached. */
+	readonly source?: string | undefined;
+	/** How many columns the graph takes on its left. */
+	readonly indent?: number | undefined;
 }
 
 export interface StyleSettings {
@@ -45,12 +42,15 @@ export interface StyleSettings {
 	readonly digits: number | "auto" | "full";
 	readonly isColored: boolean;
 	readonly fullRefNames: boolean;
+	readonly notes: Notes | undefined;
 }
 
 export class Style {
 	readonly repo: Repository;
 	readonly settings: StyleSettings;
 	private readonly clock: Clock;
+	private readonly colors = new Map<string, string>();
+	private readonly describers = new Map<string, Describer>();
 	private mailmap: Mailmap | undefined;
 
 	constructor(repo: Repository, settings: StyleSettings) {
@@ -76,7 +76,8 @@ export class Style {
 	/** `slot` is the end of a key such as `color.decorate.tag`. */
 	paint(text: string, slot: string, fallback: string): string {
 		if (!this.settings.isColored || text === "") return text;
-		return parseColor(this.repo.config.string(`color.${slot}`) ?? fallback) + text + COLOR_RESET;
+		if (!this.colors.has(slot)) this.colors.set(slot, parseColor(this.repo.config.string(`color.${slot}`) ?? fallback));
+		return this.colors.get(slot) + text + COLOR_RESET;
 	}
 
 	/** In the colour of a commit's id. */
@@ -90,17 +91,15 @@ export class Style {
 		return `${shortened ? shortenRefName(this.repo, ref) : ref}@{${isDated ? this.date(entry.committer) : back}}`;
 	}
 
-	/** The commit's note. A large tree of notes is fanned out into directories by the first digits. */
-	note(id: ObjectId): string {
-		const { repo } = this;
-		const tip = repo.refs.resolve(
-			repo.context.env.GIT_NOTES_REF ?? repo.config.string("core.notesRef") ?? "refs/notes/commits",
-		).id;
-		for (let tree = tip && peelTo(repo, tip, "tree"), rest = id; tree && rest !== ""; rest = rest.slice(2)) {
-			const note = findInTree(repo, tree, rest);
-			if (note) return decodeText(repo.objects.read(note.id).data);
-			tree = findInTree(repo, tree, `${rest.slice(0, 2)}/`)?.id;
-		}
-		return "";
+	/** `%(describe)`. Nothing if no name fits. */
+	describe(id: ObjectId, options: DescribeOptions): string {
+		const key = JSON.stringify(options);
+		let description = "";
+		attempt(() => {
+			const describer = this.describers.get(key) ?? new Describer(this.repo, options);
+			this.describers.set(key, describer);
+			description = describer.describe(id);
+		});
+		return description;
 	}
 }

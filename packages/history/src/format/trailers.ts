@@ -19,6 +19,14 @@ function trailerBlock(message: string): string[] {
 	return isBlock ? items : [];
 }
 
+/** The values of the trailers with that key, each on one line. */
+export function trailerValues(message: string, wanted: string): string[] {
+	return trailerBlock(message).flatMap((item) => {
+		const [, key, text = ""] = TRAILER.exec(item) ?? [];
+		return key?.toLowerCase() === wanted.toLowerCase() ? text.replace(/\n\s*/g, " ").trim() : [];
+	});
+}
+
 /** Returns nothing if an option is unknown. */
 export function formatTrailers(message: string, options: readonly PlaceholderOption[]): string | undefined {
 	if (options.some(([name]) => ![...SWITCHES, "key", "separator", "key_value_separator"].includes(name)))

@@ -1,7 +1,7 @@
 /** `--format=<text>`: placeholders, and the directives that colour, pad and wrap them. */
 
-import { COLOR_RESET, parseColor } from "@gitplumb/core/internal";
-import { type Cut, displayWidth, truncate, wrap } from "./columns.js";
+import { COLOR_RESET, displayWidth, parseColor } from "@gitplumb/core/internal";
+import { type Cut, truncate, wrap } from "./columns.js";
 import type { Decorations } from "./decorations.js";
 import { expandFact, FACT, literalOf } from "./facts.js";
 import type { ShownCommit, Style } from "./style.js";
@@ -82,7 +82,9 @@ class Expansion {
 		this.padding = undefined;
 		if (side === undefined) return value;
 		const terminalWidth = Number(this.style.repo.context.env.COLUMNS) || 80;
-		const used = toColumn ? displayWidth(this.text.slice(this.text.lastIndexOf("\n") + 1)) : 0;
+		const used = toColumn
+			? displayWidth(this.text.slice(this.text.lastIndexOf("\n") + 1)) + (this.shown.indent ?? 0)
+			: 0;
 		let width = (Number(size) < 0 ? terminalWidth : 0) + Number(size) - used;
 		for (; side === ">>" && width < displayWidth(value) && this.text.endsWith(" "); width++)
 			this.text = this.text.slice(0, -1);

@@ -1,5 +1,5 @@
 import type { ObjectId, Pathspec, Repository } from "@gitplumb/core/internal";
-import { differ } from "../paths.js";
+import { compareTrees } from "@gitplumb/diff/internal";
 
 export class PathComparer {
 	private readonly repo: Repository;
@@ -11,6 +11,6 @@ export class PathComparer {
 	}
 
 	isSame(before: ObjectId, after: ObjectId): boolean {
-		return !differ(this.repo, before, after, this.paths);
+		return compareTrees(this.repo, before, after, this.paths).length === 0;
 	}
 }

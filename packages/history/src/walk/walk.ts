@@ -122,10 +122,11 @@ export class Walk {
 	}
 
 	private *listed(): Iterable<Visit> {
-		const { simplifier, frontier, pool, range } = this;
+		const { simplifier, frontier, range } = this;
 		const { rewritesParents, tracksChildren, sparse } = this.settings;
 		const judge = (node: CommitNode): void => {
-			if (!range) frontier.expand(pool.load(node));
+			// With --first-parent, the other parents are left unread and as they are.
+			if (!range && node.tree !== "") frontier.expand(node);
 		};
 		let skip = this.settings.skip ?? 0;
 		if (this.remaining === 0) return;
@@ -152,7 +153,7 @@ export class Walk {
 			}
 			yield visit;
 		}
-		const unlisted = [...adjacent].filter(({ marks }) => !(marks & Mark.done)).map((node) => pool.load(node));
+		const unlisted = [...adjacent].filter(({ marks }) => !(marks & Mark.done));
 		for (const node of sortChildrenFirst(pool, unlisted.reverse(), this.settings.order ?? "topo")) {
 			node.marks |= Mark.boundary | Mark.done;
 			yield { node };

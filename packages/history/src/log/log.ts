@@ -1,0 +1,178 @@
+/** `log`: each commit's entry, followed by its changes. `show` and `reflog show` are the same with other defaults. */
+
+import { badInput, type CommitNode, CommitPool, type Pathspec } from "@gitplumb/core/internal";
+import {
+	Differ,
+	DiffPrinter,
+	type DiffSettings,
+	diffSettings,
+	type FileVersion,
+	pathspecOf,
+} from "@gitplumb/diff/internal";
+import type { CommitFormat } from "../format/commit-format.js";
+import { commitFormatOf } from "../format/options.js";
+import { Margin } from "../graph/margin.js";
+import { Listing } from "../listing.js";
+import type { Selection } from "../walk/arguments.js";
+import { walkSettingsOf } from "../walk/options.js";
+import { Search } from "../walk/search.js";
+import type { Tip, Visit, WalkSettings } from "../walk/settings.js";
+import { ChangeFinder, followedPath, type MergeDisplay, mergeChoiceOf } from "./changes.js";
+import { EntryWriter } from "./entry.js";
+import type { LogCall } from "./options.js";
+
+export type LogKind = "log" | "show" | "reflog";
+
+export class Log {
+	readonly format: CommitFormat;
+	readonly entries: EntryWriter;
+	readonly settings: WalkSettings;
+	private readonly call: LogCall;
+	private readonly search: Search;
+	private readonly diff: DiffSettings;
+	private readonly finder: ChangeFinder;
+	private readonly printer: DiffPrinter;
+	private readonly merges: MergeDisplay;
+	/** Which commits have their changes worked out at all. */
+	private readonly compares: "all" | "merges" | "none";
+	/** Whether a commit is left out if none of its changes are of interest. */
+	private readonly needsChanges: boolean;
+	/** Commits with the parents that they really have, whatever a walk makes of them. */
+	private readonly originals: CommitPool;
+	private margin = new Margin(undefined);
+
+	constructor(call: LogCall, selection: Selection, kind: LogKind) {
+		const { repo, options, stdout } = call;
+		const { config } = repo;
+		const paths = pathspecOf(repo, selection.paths);
+		const followed = this.pathToFollow(call, paths, kind);
+		const diff = diffSettings(call, "porcelain", {
+			ignoreCase: options["regexp-ignore-case"],
+			showTrees: options.t ?? false,
+		});
+		const merges = mergeChoiceOf(call, kind === "show" ? "dense-combined" : "off");
+		const hasFormat = diff.formats.size > 0;
+		const patches = kind === "show" ? "all" : merges.impliesPatch;
+		if (!hasFormat) diff.formats.add(patches ? "patch" : "none");
+		if (diff.combinedAllPaths && !merges.display.endsWith("combined"))
+			throw badInput("--combined-all-paths makes no sense without -c or --cc");
+		this.needsChanges = diff.search !== undefined || diff.filter !== "" || followed !== undefined;
+		const isWanted = this.needsChanges || diff.exitCode || (hasFormat && !diff.formats.has("none"));
+		this.compares = isWanted ? "all" : (!hasFormat && patches) || "none";
+		this.call = call;
+		this.diff = diff;
+		this.merges = merges.display;
+		this.search = new Search(call);
+		this.format = commitFormatOf(call, {
+			format: kind === "reflog" ? "oneline" : (config.string("format.pretty") ?? "medium"),
+			abbreviates: kind === "reflog" || undefined,
+			isPorcelain: true,
+			isColored: diff.color,
+			highlights: this.search.patterns,
+		});
+		const { settings } = this.format;
+		this.settings = {
+			...walkSettingsOf(call, selection, kind === "reflog"),
+			tracksSources: options.source || settings.spec.text?.includes("%S"),
+			...(followed !== undefined && { paths: undefined }),
+			// A merge that is compared with each parent is worth seeing even if it took everything from one.
+			...(merges.display === "separate" && { fullHistory: true }),
+		};
+		this.entries = new EntryWriter(this.format, {
+			nulTerminated: diff.nulTerminated,
+			showsSource: options.source ?? false,
+			showsSignature: options["show-signature"] ?? config.boolean("log.showSignature") ?? false,
+			showsSize: options["log-size"] ?? false,
+		});
+		this.finder = new ChangeFinder(new Differ(repo, diff), options["full-diff"] ? undefined : paths, followed);
+		this.printer = new DiffPrinter(this.finder.differ, stdout);
+		this.originals = new CommitPool(repo);
+	}
+
+	/** Shows the history of the tips. */
+	list(tips: readonly Tip[] = this.settings.tips): void {
+		const listing = new Listing(this.call, { ...this.settings, tips }, this.search, this.format);
+		this.margin = new Margin(listing.graph, this.diff.linePrefix);
+		for (const visit of listing) if (!this.show(listing, visit)) listing.walk.uncount();
+	}
+
+	/** A file as its driver's `textconv` program shows it. */
+	converted(file: FileVersion): Uint8Array {
+		return this.finder.differ.contents.shown(file, true);
+	}
+
+	/** Returns the exit status. */
+	finish(): number {
+		this.finder.differ.warnOfRenameLimit();
+		return this.printer.status;
+	}
+
+	private show(listing: Listing, visit: Visit): boolean {
+		const { finder, printer, merges, call } = this;
+		const node = listing.walk.pool.load(visit.node);
+		const parents = this.parentsToCompare(listing, node);
+		const isMerge = parents.length > 1;
+		const isRootShown = call.options.root || (call.repo.config.boolean("log.showRoot") ?? true);
+		let isShown = false;
+		if (isMerge ? merges === "off" || this.compares === "none" : this.compares !== "all") {
+			// There is nothing to compare.
+		} else if (isMerge && merges.endsWith("combined")) {
+			const trees = parents.map(({ tree }) => tree);
+			const changes = finder.differ.merge(trees, node.tree, finder.paths);
+			isShown = true;
+			this.writeEntry(listing, visit);
+			this.writeGap(true);
+			// Git lists the bare names of a merge's files without the graph.
+			const isBare = this.diff.formats.has("name-only") || this.diff.formats.has("name-status");
+			printer.printCombined(changes, merges === "dense-combined", () => (isBare ? "" : this.margin.padding()));
+		} else {
+			const sides = merges === "separate" ? parents : parents.slice(0, 1);
+			for (const parent of parents.length === 0 && isRootShown ? [undefined] : sides) {
+				const changes = finder.between(parent?.tree, node.tree);
+				if (changes.length === 0) continue;
+				isShown = true;
+				this.writeEntry(listing, visit, sides.length > 1 ? parent : undefined);
+				this.writeGap(false);
+				printer.print(changes, () => this.margin.padding());
+			}
+		}
+		if (!isShown && !this.needsChanges) this.writeEntry(listing, visit);
+		return isShown || !this.needsChanges;
+	}
+
+	private parentsToCompare({ walk }: Listing, node: CommitNode): readonly CommitNode[] {
+		if (this.compares === "none") return [];
+		const { paths, keeps, rewritesParents, tracksChildren } = walk.settings;
+		// Outside the paths, a distant ancestor differs in more than this commit changed.
+		const isRewritten = (paths || keeps) && (rewritesParents || tracksChildren) && !this.finder.paths;
+		const { parents } = isRewritten ? this.originals.get(node.id) : node;
+		return parents.map((parent) => (isRewritten ? this.originals : walk.pool).load(parent));
+	}
+
+	private writeEntry(listing: Listing, visit: Visit, from?: CommitNode): void {
+		const { options, stdout } = this.call;
+		const { node } = visit;
+		const relatives = options.parents ? node.parents : listing.walk.childrenOf(node);
+		const heading = {
+			mark: listing.graph ? "" : listing.markOf(node),
+			relatives: relatives.map(({ id }) => id),
+			from: from?.id,
+		};
+		stdout.write(this.format.encode(this.entries.entry(listing.describe(visit), heading, this.margin)));
+	}
+
+	/** What sets the changes apart from the message. */
+	private writeGap(isCombined: boolean): void {
+		const { formats, nulTerminated } = this.diff;
+		const { name, text } = this.format.settings.spec;
+		if (formats.has("none") || text === "" || (name === "oneline" && !isCombined)) return;
+		const rule = !isCombined && formats.has("stat") && formats.has("patch") ? "---" : "";
+		this.call.stdout.write(this.margin.padding() + rule + (isCombined && nulTerminated ? "\0" : "\n"));
+	}
+
+	private pathToFollow({ repo, options }: LogCall, paths: Pathspec | undefined, kind: LogKind): string | undefined {
+		if (options.follow && !paths) throw badInput("--follow requires exactly one pathspec");
+		const follows = options.follow ?? (kind === "log" && repo.config.boolean("log.follow"));
+		return follows && paths ? followedPath(paths, options.follow ?? false) : undefined;
+	}
+}
