@@ -3,7 +3,7 @@
 export { displayWidth } from "@gitplumb/core/internal";
 export { aheadBehind, containsAny, mergedInto } from "./ancestry.js";
 export { formatTrailers } from "./format/trailers.js";
-export { logDeclaration, runLog } from "./log/run.js";
+export { defineLogCommand, runLog } from "./log/run.js";
 export { Describer } from "./naming/describer.js";
 export type { Tip, WalkSettings } from "./walk/settings.js";
 export { Walk } from "./walk/walk.js";

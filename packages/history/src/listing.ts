@@ -22,12 +22,13 @@ export class Listing {
 		settings: WalkSettings,
 		search: Search,
 		format: CommitFormat,
+		readsMessages: boolean,
 	) {
 		if (search.patterns["grep-reflog"].length > 0 && !settings.walksReflogs)
 			throw badInput("the option '--grep-reflog' requires '--walk-reflogs'");
 		const { style, decorations } = format;
 		const pool = new CommitPool(repo);
-		pool.keepsData = !settings.reverse;
+		pool.keepsData = !settings.reverse && (!search.isEmpty || (readsMessages && !settings.paths));
 		const accepts: WalkSettings["accepts"] = (node, reflog) => {
 			const { author, committer, message = "" } = format.decode(pool.commitOf(node));
 			return search.matches({

@@ -1,7 +1,7 @@
 /** Dates in the styles that `--date` offers. */
 
 import { badInput } from "../errors.js";
-import { type Clock, DAY, localTimestamp, type Timestamp, wallTime, zoneMinutes } from "./clock.js";
+import { type Clock, DAY, localTimestamp, MONTHS, type Timestamp, WEEKDAYS, wallTime, zoneMinutes } from "./clock.js";
 import { strftime } from "./strftime.js";
 
 export interface DateStyle {
@@ -49,8 +49,18 @@ export function formatDate(recorded: Timestamp, style: DateStyle, clock: Clock):
 		case "format":
 			return strftime(style.pattern ?? "", time);
 		case "default":
-			return strftime(`%a %b %-d %T %Y${style.local ? "" : " %z"}`, time);
+			return usualDate(time, !style.local);
 	}
+}
+
+/** `%a %b %-d %T %Y %z`, spelled out because a log needs it for every commit. */
+function usualDate({ seconds, zone }: Timestamp, showsZone: boolean): string {
+	const { weekday, month, day, hour, minute, second, year } = wallTime(seconds, zoneMinutes(zone));
+	const two = (number: number): string => (number < 10 ? `0${number}` : `${number}`);
+	const date = `${WEEKDAYS[weekday]?.slice(0, 3)} ${MONTHS[month - 1]?.slice(0, 3)} ${day}`;
+	const text = `${date} ${two(hour)}:${two(minute)}:${two(second)} ${year}`;
+	if (!showsZone) return text;
+	return `${text} ${/^(?!-0000)[+-]\d{4}$/.test(zone) ? zone : strftime("%z", { seconds, zone })}`;
 }
 
 function relativeDate(seconds: number): string {

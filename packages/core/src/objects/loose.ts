@@ -74,6 +74,8 @@ export class LooseObjects implements ObjectSource {
 
 	idsWithPrefix(prefix: string): ObjectId[] {
 		const fanOut = prefix.slice(0, 2);
+		// Each short id asks this. In a packed repository there is no such directory, and a failed listing is slow.
+		if (!this.storage.files.stat(`${this.directory}/${fanOut}`)) return [];
 		const names = this.storage.files.list(`${this.directory}/${fanOut}`) ?? [];
 		return names
 			.map(({ name }) => fanOut + name)

@@ -8,6 +8,7 @@ import { decoding } from "../errors.js";
 import { type Commit, commitTime, parseCommit } from "../objects/commit.js";
 import type { ObjectId } from "../objects/object.js";
 import type { Repository } from "../repository/repository.js";
+import { type CommitGraph, readCommitGraph } from "./commit-graph.js";
 
 export class CommitNode {
 	readonly id: ObjectId;
@@ -20,6 +21,8 @@ export class CommitNode {
 	marks = 0;
 	/** The object's content, in a pool that keeps it. */
 	data: Uint8Array | undefined = undefined;
+	/** Its number in the commit-graph, if that is known. */
+	number = -1;
 
 	constructor(id: ObjectId) {
 		this.id = id;
@@ -27,6 +30,8 @@ export class CommitNode {
 }
 
 const NO_PARENTS: readonly CommitNode[] = [];
+/** A short walk is over before the commit-graph could be read. */
+const READS_BEFORE_COMMIT_GRAPH = 200;
 const ID = /^[\da-f]+$/;
 
 /** One node for each commit. */
@@ -35,6 +40,8 @@ export class CommitPool {
 	/** Spares a second read of each commit, for a caller that will soon ask for the whole of it. */
 	keepsData = false;
 	private readonly nodes = new Map<ObjectId, CommitNode>();
+	private graph: CommitGraph | undefined;
+	private reads = 0;
 
 	constructor(repo: Repository) {
 		this.repo = repo;
@@ -46,7 +53,7 @@ export class CommitPool {
 	}
 
 	load(node: CommitNode): CommitNode {
-		if (node.tree !== "") return node;
+		if (node.tree !== "" || (!this.keepsData && this.loadFromGraph(node))) return node;
 		const { repo } = this;
 		const { data } = repo.objects.read(node.id, "commit");
 		const { tree, parents, time } = scanCommit(data, repo.format.hexLength) ?? this.parseOddCommit(node.id, data);
@@ -61,6 +68,22 @@ export class CommitPool {
 	commitOf(node: CommitNode): Commit {
 		const data = node.data ?? this.repo.objects.read(node.id, "commit").data;
 		return { ...this.parse(node.id, data), parents: node.parents.map(({ id }) => id) };
+	}
+
+	private loadFromGraph(node: CommitNode): boolean {
+		if (this.reads++ === READS_BEFORE_COMMIT_GRAPH) this.graph = readCommitGraph(this.repo);
+		const { graph } = this;
+		if (graph && node.number < 0) node.number = graph.find(node.id);
+		if (!graph || node.number < 0) return false;
+		const { tree, parents, time } = graph.commit(node.number);
+		node.tree = tree;
+		node.time = time;
+		node.parents = parents.map((number) => {
+			const parent = this.node(graph.idOf(number));
+			parent.number = number;
+			return parent;
+		});
+		return true;
 	}
 
 	private node(id: ObjectId): CommitNode {

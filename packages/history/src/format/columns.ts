@@ -28,29 +28,36 @@ export function expandTabs(line: string, size: number): string {
 	return line.replace(/([^\t]*)\t/g, (_, before: string) => before + " ".repeat(size - (displayWidth(before) % size)));
 }
 
-/** Fills paragraphs to `width`, or with 0 only indents them. A line that starts with no letter or digit stays apart. */
-export function wrap(text: string, width: number, firstIndent: number, indent: number): string {
-	const lines =
-		width <= 0
-			? text.split("\n")
-			: text
-					.split(/(?<=\n)\n|\n(?![A-Za-z0-9])/)
-					.flatMap((paragraph, i) => fill(paragraph, width, i === 0 ? firstIndent : indent, indent));
-	return lines
-		.map((line, i) =>
-			line === "" && (width > 0 || i === lines.length - 1) ? "" : " ".repeat(i === 0 ? firstIndent : indent) + line,
-		)
-		.join("\n");
+export interface Wrapping {
+	/** With 0, lines are only indented. */
+	readonly width: number;
+	readonly firstIndent: number;
+	readonly indent: number;
+	/** Whether the first line already holds `firstIndent` columns of other text. */
+	readonly continues?: boolean;
 }
 
-function fill(paragraph: string, width: number, firstIndent: number, indent: number): string[] {
-	const lines: string[] = [];
-	let line = "";
-	for (const word of paragraph.replaceAll("\n", " ").split(/(?=[ \t])/)) {
-		if (line !== "" && (lines.length === 0 ? firstIndent : indent) + displayWidth(line + word) > width) {
-			lines.push(line);
-			line = word.slice(1);
-		} else line += word;
+/** Fills paragraphs. A line that starts with no letter or digit, such as an item of a list, stays apart. */
+export function wrap(text: string, { width, firstIndent, indent, continues = false }: Wrapping): string {
+	if (width <= 0)
+		return text.replace(/[^\n]*\n|[^\n]+/g, (line, at) => " ".repeat(at === 0 ? firstIndent : indent) + line);
+	let filled = "";
+	let column = firstIndent;
+	const pieces = text.split(/(\n\n|[ \t\r\n])/);
+	for (let i = 0; i < pieces.length; i += 2) {
+		const word = pieces[i] as string;
+		const gap = pieces[i - 1] ?? "";
+		const isBreak = gap === "\n\n" || (gap === "\n" && !/^[A-Za-z0-9]/.test(word));
+		const end = (gap === "\t" ? column | 7 : column) + gap.length + displayWidth(word);
+		if (!isBreak && end <= width && (i > 0 || continues)) {
+			filled += gap.replace("\n", " ") + word;
+			column = end;
+			continue;
+		}
+		if (i > 0 || continues) filled += isBreak ? gap : gap === "\n" ? " \n" : "\n";
+		column = filled === "" ? firstIndent : indent;
+		if (word !== "" || i < pieces.length - 1) filled += " ".repeat(column) + word;
+		column += displayWidth(word);
 	}
-	return [...lines, line];
+	return filled;
 }

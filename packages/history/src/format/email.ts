@@ -39,7 +39,7 @@ function encodedWords(start: string, text: string, charset: string, plain: RegEx
 }
 
 function folded(start: string, text: string): string {
-	return start + wrap(text, LINE_LIMIT, start.length, 1).slice(start.length);
+	return start + wrap(text, { width: LINE_LIMIT, firstIndent: start.length, indent: 1, continues: true });
 }
 
 function fromLine(name: string, email: string, charset: string): string {

@@ -64,12 +64,14 @@ function highlight(style: Style, line: string, patterns: readonly RegExp[] = [])
 	if (patterns.length === 0 || !style.settings.isColored) return line;
 	const matches = patterns.flatMap((pattern) => [...line.matchAll(new RegExp(pattern, `${pattern.flags}g`))]);
 	const color = style.repo.config.string("color.grep.match") ?? "bold red";
+	const rest = (part: string): string =>
+		style.repo.config.entry("color.grep.selected") ? style.paint(part, "grep.selected", "") : part;
 	let text = "";
 	let from = 0;
 	for (const { index, 0: match } of matches.sort((a, b) => a.index - b.index || b[0].length - a[0].length)) {
 		if (index < from) continue;
-		text += line.slice(from, index) + style.paint(match, "grep.matchSelected", color);
+		text += rest(line.slice(from, index)) + style.paint(match, "grep.matchSelected", color);
 		from = index + match.length;
 	}
-	return text + line.slice(from);
+	return text + rest(line.slice(from));
 }

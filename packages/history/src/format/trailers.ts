@@ -31,6 +31,7 @@ export function trailerValues(message: string, wanted: string): string[] {
 export function formatTrailers(message: string, options: readonly PlaceholderOption[]): string | undefined {
 	if (options.some(([name]) => ![...SWITCHES, "key", "separator", "key_value_separator"].includes(name)))
 		return undefined;
+	if (options.some(([name, value]) => name === "key" && value === undefined)) return undefined;
 	const items = trailerBlock(message);
 	if (options.length === 0) return items.map((item) => `${item}\n`).join("");
 	const last = new Map(options);

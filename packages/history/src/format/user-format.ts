@@ -10,7 +10,7 @@ const COLOR = /C(?:red|green|blue|reset|\([^)]*\))/;
 const PADDING = /(<|>>|><|>)(\|?)\( *(-?\d{1,4}) *(?:,([lm]?trunc))?\)/;
 const WRAPPING = /w\((\d{0,4})(?:,(\d{0,4}))?(?:,(\d{0,4}))?\)/;
 const PLACEHOLDER = new RegExp(
-	`%%|%([-+ ]?)(n|x[\\da-fA-F]{2}|${[COLOR, PADDING, WRAPPING, FACT].map(({ source }) => source).join("|")})`,
+	`%%|%(?![-+ ]w)([-+ ]?)(n|x[\\da-fA-F]{2}|${[COLOR, PADDING, WRAPPING, FACT].map(({ source }) => source).join("|")})`,
 	"g",
 );
 
@@ -36,17 +36,26 @@ class Expansion {
 	}
 
 	run(format: string): string {
+		this.append(format);
+		this.finishWrapping();
+		return this.text;
+	}
+
+	private append(format: string): void {
 		let from = 0;
 		for (const { 0: whole, 1: modifier, 2: name, index } of format.matchAll(PLACEHOLDER)) {
 			this.text += format.slice(from, index);
 			from = index + whole.length;
-			const value = name === undefined ? "%" : (this.expand(name) ?? whole);
-			if (modifier === "-" && value === "") this.text = this.text.replace(/\n+$/, "");
-			this.text += (value === "" ? "" : modifier === "+" ? "\n" : modifier === " " ? " " : "") + value;
+			const start = this.text.length;
+			const value = name === undefined ? "%" : this.expand(name);
+			this.text += value ?? "%";
+			// What makes no sense as a placeholder is text, which may hold placeholders of its own.
+			if (value === undefined) this.append(whole.slice(1));
+			else if (modifier === "-" && value === "") this.text = this.text.replace(/\n+$/, "");
+			else if (value !== "" && (modifier === "+" || modifier === " "))
+				this.text = this.text.slice(0, start) + (modifier === "+" ? "\n" : " ") + this.text.slice(start);
 		}
 		this.text += format.slice(from);
-		this.finishWrapping();
-		return this.text;
 	}
 
 	private expand(name: string): string | undefined {
@@ -100,7 +109,7 @@ class Expansion {
 			start,
 			sizes: [width = 0, firstIndent = 0, indent = 0],
 		} = this.wrapping;
-		this.text = this.text.slice(0, start) + wrap(this.text.slice(start), width, firstIndent, indent);
+		this.text = this.text.slice(0, start) + wrap(this.text.slice(start), { width, firstIndent, indent });
 		this.wrapping = undefined;
 	}
 }

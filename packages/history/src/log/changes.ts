@@ -45,7 +45,7 @@ export function mergeChoiceOf({ repo, given, options }: LogCall, fallback: Merge
 /** The one path of `--follow`, if the pathspec is fit for that. */
 export function followedPath({ items }: Pathspec, isRequired: boolean): string | undefined {
 	const [item, second] = items;
-	const magic = [...(item?.magic ?? [])].find((word) => word !== "top" && word !== "literal");
+	const magic = ["glob", "icase", "exclude", "attr"].filter((word) => item?.magic.has(word)).join("', '");
 	if (isRequired && (!item || second)) throw badInput("--follow requires exactly one pathspec");
 	if (isRequired && magic) throw badInput(`pathspec magic not supported by --follow: '${magic}'`);
 	return second || magic ? undefined : item?.path;

@@ -1,9 +1,10 @@
 /** A commit's entry in a log: the line with its id, and the text that its format gives. */
 
-import { encodeText, verifySignature } from "@gitplumb/core/internal";
+import { encodeText } from "@gitplumb/core/internal";
 import type { CommitFormat } from "../format/commit-format.js";
 import type { ShownCommit } from "../format/style.js";
 import type { Margin } from "../graph/margin.js";
+import { signatureReports } from "./signatures.js";
 
 export interface EntrySettings {
 	/** `-z`. */
@@ -53,7 +54,7 @@ export class EntryWriter {
 				entry += `Reflog: ${selector} (${committer.name} <${committer.email}>)\nReflog message: ${message}\n`;
 			}
 		}
-		if (settings.showsSignature) entry += this.signature(shown, margin);
+		if (settings.showsSignature) entry += this.signatures(shown, margin);
 		const notes = name === "user" ? "" : (format.style.settings.notes?.headed(shown.id) ?? "");
 		const body = format.text(shown) + (notes && (name === "email" || name === "mboxrd") ? "---\n" : "") + notes;
 		if (settings.showsSize) entry += `log size ${encodeText(body).length}\n${margin.next()}`;
@@ -75,13 +76,16 @@ export class EntryWriter {
 		);
 	}
 
-	private signature({ id }: ShownCommit, margin: Margin): string {
+	private signatures(shown: ShownCommit, margin: Margin): string {
 		const { style } = this.format;
-		const check = verifySignature(style.repo, style.repo.objects.read(id));
-		if (!check) return "";
-		const paint = (line: string): string =>
-			check.valid ? style.paint(line, "diff.frag", "cyan") : style.paint(line, "diff.whitespace", "normal red");
-		const lines = (check.output || "No signature").replace(/\n$/, "").split("\n");
-		return lines.map((line) => `${paint(line)}\n${margin.next()}`).join("");
+		const lines = signatureReports(style.repo, shown).flatMap(({ text, isValid }) =>
+			text
+				.replace(/\n$/, "")
+				.split("\n")
+				.map((line) =>
+					isValid ? style.paint(line, "diff.frag", "cyan") : style.paint(line, "diff.whitespace", "normal red"),
+				),
+		);
+		return lines.map((line) => `${line}\n${margin.next()}`).join("");
 	}
 }

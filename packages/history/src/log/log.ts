@@ -46,10 +46,13 @@ export class Log {
 		const { config } = repo;
 		const paths = pathspecOf(repo, selection.paths);
 		const followed = this.pathToFollow(call, paths, kind);
-		const diff = diffSettings(call, "porcelain", {
+		// Here --quiet says nothing about the exit status, and a format overrides it.
+		const given = call.given.filter((use) => use.kind !== "option" || use.option.name !== "quiet");
+		const diff = diffSettings({ ...call, given }, "porcelain", {
 			ignoreCase: options["regexp-ignore-case"],
 			showTrees: options.t ?? false,
 		});
+		if (options.quiet && diff.formats.size === 0) diff.formats.add("none");
 		const merges = mergeChoiceOf(call, kind === "show" ? "dense-combined" : "off");
 		const hasFormat = diff.formats.size > 0;
 		const patches = kind === "show" ? "all" : merges.impliesPatch;
@@ -91,9 +94,17 @@ export class Log {
 
 	/** Shows the history of the tips. */
 	list(tips: readonly Tip[] = this.settings.tips): void {
-		const listing = new Listing(this.call, { ...this.settings, tips }, this.search, this.format);
+		const listing = new Listing(this.call, { ...this.settings, tips }, this.search, this.format, true);
 		this.margin = new Margin(listing.graph, this.diff.linePrefix);
-		for (const visit of listing) if (!this.show(listing, visit)) listing.walk.uncount();
+		const barrier = this.call.options["show-linear-break"];
+		let last: CommitNode | undefined;
+		for (const visit of listing) {
+			const [child, parent] = this.settings.reverse ? [visit.node, last] : [last, visit.node];
+			if (barrier !== undefined && child && parent && !child.parents.includes(parent))
+				this.call.stdout.line(`\n${barrier}`);
+			if (!this.show(listing, visit)) listing.walk.uncount();
+			last = visit.node;
+		}
 	}
 
 	/** A file as its driver's `textconv` program shows it. */
@@ -108,40 +119,47 @@ export class Log {
 	}
 
 	private show(listing: Listing, visit: Visit): boolean {
-		const { finder, printer, merges, call } = this;
-		const node = listing.walk.pool.load(visit.node);
-		const parents = this.parentsToCompare(listing, node);
-		const isMerge = parents.length > 1;
-		const isRootShown = call.options.root || (call.repo.config.boolean("log.showRoot") ?? true);
-		let isShown = false;
-		if (isMerge ? merges === "off" || this.compares === "none" : this.compares !== "all") {
-			// There is nothing to compare.
-		} else if (isMerge && merges.endsWith("combined")) {
-			const trees = parents.map(({ tree }) => tree);
-			const changes = finder.differ.merge(trees, node.tree, finder.paths);
-			isShown = true;
-			this.writeEntry(listing, visit);
-			this.writeGap(true);
-			// Git lists the bare names of a merge's files without the graph.
-			const isBare = this.diff.formats.has("name-only") || this.diff.formats.has("name-status");
-			printer.printCombined(changes, merges === "dense-combined", () => (isBare ? "" : this.margin.padding()));
-		} else {
-			const sides = merges === "separate" ? parents : parents.slice(0, 1);
-			for (const parent of parents.length === 0 && isRootShown ? [undefined] : sides) {
-				const changes = finder.between(parent?.tree, node.tree);
-				if (changes.length === 0) continue;
-				isShown = true;
-				this.writeEntry(listing, visit, sides.length > 1 ? parent : undefined);
-				this.writeGap(false);
-				printer.print(changes, () => this.margin.padding());
-			}
-		}
+		listing.walk.pool.load(visit.node);
+		const isShown = this.compares !== "none" && this.showWithChanges(listing, visit);
 		if (!isShown && !this.needsChanges) this.writeEntry(listing, visit);
 		return isShown || !this.needsChanges;
 	}
 
+	/** Returns false, and shows nothing, if there are no changes to show. */
+	private showWithChanges(listing: Listing, visit: Visit): boolean {
+		const { finder, printer, merges, margin } = this;
+		const { repo, options } = this.call;
+		const { tree } = visit.node;
+		const parents = this.parentsToCompare(listing, visit.node);
+		if (parents.length > 1 ? merges === "off" : this.compares === "merges") return false;
+		if (parents.length === 0 && !options.root && repo.config.boolean("log.showRoot") === false) return false;
+		if (parents.length > 1 && merges.endsWith("combined")) {
+			const changes = finder.differ.merge(
+				parents.map((parent) => parent.tree),
+				tree,
+				finder.paths,
+			);
+			this.writeEntry(listing, visit);
+			this.writeGap(true);
+			// Git lists the bare names of a merge's files without the graph.
+			const isBare = this.diff.formats.has("name-only") || this.diff.formats.has("name-status");
+			printer.printCombined(changes, merges === "dense-combined", () => (isBare ? "" : margin.padding()));
+			return true;
+		}
+		const sides = merges === "separate" && parents.length > 1 ? parents : [parents[0]];
+		let isShown = false;
+		for (const parent of sides) {
+			const changes = finder.between(parent?.tree, tree);
+			if (changes.length === 0) continue;
+			isShown = true;
+			this.writeEntry(listing, visit, sides.length > 1 ? parent : undefined);
+			this.writeGap(false);
+			printer.print(changes, () => margin.padding());
+		}
+		return isShown;
+	}
+
 	private parentsToCompare({ walk }: Listing, node: CommitNode): readonly CommitNode[] {
-		if (this.compares === "none") return [];
 		const { paths, keeps, rewritesParents, tracksChildren } = walk.settings;
 		// Outside the paths, a distant ancestor differs in more than this commit changed.
 		const isRewritten = (paths || keeps) && (rewritesParents || tracksChildren) && !this.finder.paths;

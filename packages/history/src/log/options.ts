@@ -1,6 +1,6 @@
 /** The command line of `log`, which `show` and `reflog show` share. */
 
-import { type Call, flag, text } from "@gitplumb/cli";
+import { type Call, flag, optionalText, text } from "@gitplumb/cli";
 import { diffOptions, LACKED_DIFF_OPTIONS } from "@gitplumb/diff/internal";
 import { logFormatOptions } from "../format/options.js";
 import { WALK_LACKS, walkOptions } from "../walk/options.js";
@@ -16,6 +16,7 @@ const ownOptions = {
 	source: flag("show by which name each commit was reached"),
 	"show-signature": flag("check each commit's signature"),
 	"log-size": flag("say how many bytes each message has", rare),
+	"show-linear-break": optionalText("text", `${" ".repeat(20)}..........`, "mark where a line of history ends", final),
 	follow: flag("go on under a file's earlier name"),
 	"full-diff": flag("let the paths choose commits, and show all that those change", final),
 	root: flag("show a first commit as adding its files", rare),
@@ -28,19 +29,17 @@ const ownOptions = {
 	t: flag("list the subtrees that change, too", rare),
 };
 
-export const logOptions = { ...ownOptions, ...diffOptions, ...logFormatOptions };
+export const logOptions = {
+	...ownOptions,
+	...diffOptions,
+	...logFormatOptions,
+	quiet: flag("show no changes", { short: "q" }),
+};
 
 export type LogCall = Call<typeof logOptions>;
 
-export const LOG_LACKS: readonly string[] = [
-	...WALK_LACKS,
-	...LACKED_DIFF_OPTIONS,
-	"-L",
-	"--remerge-diff",
-	"--show-linear-break",
-];
+export const LOG_LACKS: readonly string[] = [...WALK_LACKS, ...LACKED_DIFF_OPTIONS, "-L", "--remerge-diff"];
 
 export const LOG_DEVIATIONS: readonly string[] = [
-	"--show-signature does not check the tags that a merge records.",
 	"-P takes JavaScript's regular expressions, which are close to Perl's.",
 ];

@@ -22,6 +22,7 @@ export const command: Command = defineCommand({
 	streams: (args) => args.some((word) => /^--(an|st)/.test(word)),
 	async run({ repo, options, operands, stdin, stdout, context }) {
 		const annotates = options["annotate-stdin"] || options.stdin;
+		if (options.stdin) context.notify("warning: --stdin is deprecated: use --annotate-stdin");
 		const isBare = options["name-only"];
 		if ([options.all, annotates, operands.length > 0].filter(Boolean).length > 1)
 			throw new UsageError("error: Specify either a list, or --all, not both!", true);

@@ -52,7 +52,7 @@ export const command: Command = defineCommand({
 		if (!selection.isChosen && !options.stdin) throw badUsage();
 		const settings = walkSettingsOf(call, selection);
 		const format = commitFormatOf(call, { format: "raw", isPorcelain: false });
-		const listing = new Listing(call, settings, new Search(call), format);
+		const listing = new Listing(call, settings, new Search(call), format, hasFormat(call) || Boolean(options.header));
 		const objects = options.objects || options["objects-edge"] ? new ObjectWalk(listing.walk) : undefined;
 		const items = itemsOf(listing, objects, options["in-commit-order"] ?? false);
 		if (options["disk-usage"] !== undefined) stdout.line(diskUsage(call, items));
@@ -117,14 +117,18 @@ function objectLine({ options }: ListCall, { id, name }: ListedObject): string {
 	return isNamed ? `${id} ${name.split("\n", 1)[0]}\n` : `${id}\n`;
 }
 
+function hasFormat({ options }: Pick<ListCall, "options">): boolean {
+	return Boolean(options.oneline) || (options.pretty ?? options.format) !== undefined;
+}
+
 function commitPrinter(
 	{ options }: ListCall,
 	listing: Listing,
 	format: CommitFormat,
 ): (visit: Visit) => string | Uint8Array {
 	const { spec, abbreviates } = format.settings;
-	const hasFormat = Boolean(options.oneline) || (options.pretty ?? options.format) !== undefined;
-	const hasText = hasFormat || options.header;
+	const isFormatted = hasFormat({ options });
+	const hasText = isFormatted || options.header;
 	const { graph, timestamp, parents, children, z } = options;
 	if (
 		z &&
@@ -139,7 +143,7 @@ function commitPrinter(
 		const { node } = visit;
 		let line = margin.opening() + (timestamp ? `${node.time} ` : "");
 		if (hasIdLine)
-			line += (hasFormat && !isOneLine ? "commit " : "") + (graph || z ? "" : listing.markOf(node)) + spell(node.id);
+			line += (isFormatted && !isOneLine ? "commit " : "") + (graph || z ? "" : listing.markOf(node)) + spell(node.id);
 		if (parents || children)
 			for (const { id } of parents ? node.parents : listing.walk.childrenOf(node)) line += ` ${id}`;
 		if (z) return `${line}\0${node.marks & Mark.boundary ? "boundary=yes\0" : ""}`;
@@ -147,6 +151,6 @@ function commitPrinter(
 		if (isOneLine) return format.encode(`${line} ${margin.beside(text)}\n`);
 		if (text === "") return hasIdLine ? line + margin.beside("\n") : line;
 		line += (hasIdLine ? "\n" : "") + margin.next() + margin.beside(text);
-		return format.encode(line + (text.endsWith("\n") ? margin.padding() : "") + (hasFormat ? "\n" : "\0"));
+		return format.encode(line + (text.endsWith("\n") ? margin.padding() : "") + (isFormatted ? "\n" : "\0"));
 	};
 }

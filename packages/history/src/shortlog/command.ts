@@ -63,7 +63,7 @@ function indenter(sizes: string | undefined): (subject: string) => string {
 	const [width = 0, first = 0, further = 0] = [76, 6, 9].map((usual, i) => Number(sizes.split(",")[i] || usual));
 	if (!/^\d*(,\d*){0,2}$/.test(sizes) || (width > 0 && width <= Math.max(first, further)))
 		throw badOption("-w[<width>[,<indent1>[,<indent2>]]]");
-	return (subject) => wrap(subject, width, first, further);
+	return (subject) => wrap(subject, { width, firstIndent: first, indent: further });
 }
 
 /** Text that is no `name <address>` stays as it is. */
@@ -78,7 +78,7 @@ function fromHistory(call: ShortlogCall, selection: Selection, groups: readonly 
 	const tips = selection.isChosen ? selection.tips : [defaultTip(repo)];
 	const format = commitFormatOf(call, { format: "%s", isPorcelain: false });
 	const search = new Search({ ...call, options: { ...options, committer: undefined } });
-	const listing = new Listing(call, walkSettingsOf(call, { ...selection, tips }), search, format);
+	const listing = new Listing(call, walkSettingsOf(call, { ...selection, tips }), search, format, true);
 	const mailmap = readMailmap(repo);
 	const summary = new Summary();
 	for (const visit of listing) {

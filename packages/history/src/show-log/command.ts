@@ -1,8 +1,7 @@
-import { type Command, defineCommand } from "@gitplumb/cli";
-import { logDeclaration, runLog } from "../log/run.js";
+import type { Command } from "@gitplumb/cli";
+import { defineLogCommand, runLog } from "../log/run.js";
 
-export const command: Command = defineCommand({
-	...logDeclaration,
+export const command: Command = defineLogCommand("log", {
 	name: "show-log",
 	summary: "Print commits with their messages and changes",
 	usage: ["[<options>] [<revision>...] [[--] <path>...]"],

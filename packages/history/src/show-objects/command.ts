@@ -1,13 +1,12 @@
-import { type Command, defineCommand } from "@gitplumb/cli";
+import type { Command } from "@gitplumb/cli";
 import { Mode, PlumbError, readTag, readTree } from "@gitplumb/core/internal";
 import { personLines } from "../format/named-formats.js";
 import { Log } from "../log/log.js";
 import type { LogCall } from "../log/options.js";
-import { logDeclaration, selectionOrHead } from "../log/run.js";
+import { defineLogCommand, selectionOrHead } from "../log/run.js";
 import type { Tip } from "../walk/settings.js";
 
-export const command: Command = defineCommand({
-	...logDeclaration,
+export const command: Command = defineLogCommand("show", {
 	name: "show-objects",
 	summary: "Print commits with their changes, and tags, trees and blobs",
 	usage: ["[<options>] [<object>...] [[--] <path>...]"],

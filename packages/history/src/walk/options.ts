@@ -147,6 +147,7 @@ const CONFLICTS: readonly (readonly [string, string])[] = [
 	["reverse", "graph"],
 	["reverse", "walk-reflogs"],
 	["no-walk", "graph"],
+	["show-linear-break", "graph"],
 	["walk-reflogs", "graph"],
 	["cherry-mark", "cherry-pick"],
 	["cherry", "cherry-pick"],

@@ -52,7 +52,9 @@ export class Simplifier {
 			if (!isSame && settings.removeEmpty && this.comparer?.isSame(emptyTree, parent.tree)) parent.parents = [];
 			links.push({ parent, isSame });
 		}
-		if (changesNothing(links)) node.marks |= Mark.unchanged;
+		// A parent that is not followed is not compared either, but it still outweighs one that does not matter.
+		const unfollowed = node.parents.slice(links.length, 2).map((parent) => ({ parent, isSame: true }));
+		if (changesNothing([...links, ...unfollowed])) node.marks |= Mark.unchanged;
 		if (settings.fullHistory && links.length > 1) this.links.set(node, links);
 	}
 

@@ -3,7 +3,7 @@
  * first lines of a long history come at once. Exclusions and strict orders need the whole range first.
  */
 
-import { type CommitNode, CommitPool, PlumbError, peel, type Repository } from "@gitplumb/core/internal";
+import { type CommitNode, CommitPool, isBehind, PlumbError, peel, type Repository } from "@gitplumb/core/internal";
 import { Frontier } from "./frontier.js";
 import { isExcluded, Mark } from "./marks.js";
 import { childrenWithin, narrow, waypointsOf } from "./narrow.js";
@@ -40,7 +40,7 @@ export class Walk {
 	*[Symbol.iterator](): Iterator<Visit> {
 		const { reverse, countsOldest, maxCount = Infinity, boundary } = this.settings;
 		let visits = this.listed();
-		if (countsOldest) visits = maxCount === 0 ? [] : [...visits].slice(-maxCount);
+		if (countsOldest) visits = this.lastOf(visits, maxCount);
 		if (boundary) visits = this.withBoundary(visits);
 		yield* reverse ? [...visits].reverse() : visits;
 	}
@@ -81,6 +81,10 @@ export class Walk {
 			frontier.add(node);
 			nodes.push(node);
 		}
+		// Simplification goes by what is known to be excluded at the time. Git knows all that the search for the
+		// merge bases of `a...b` has read, so the same search is made here.
+		const left = this.simplifier ? nodes.findIndex(({ marks }, i) => marks & Mark.left && i < nodes.length - 1) : -1;
+		if (left >= 0) isBehind(pool, nodes[left] as CommitNode, nodes.slice(left + 1, left + 2));
 		for (const node of nodes) if (node.marks & Mark.bottom) frontier.excludeAncestors(node);
 		return nodes;
 	}
@@ -138,6 +142,16 @@ export class Walk {
 			this.remaining--;
 			yield visit;
 			if (this.remaining === 0) return;
+		}
+	}
+
+	private *lastOf(visits: Iterable<Visit>, count: number): Iterable<Visit> {
+		const last = count === 0 ? [] : [...visits].slice(-count);
+		// A graph draws lines only to commits that are still to come.
+		for (const { node } of last) node.marks &= ~Mark.done;
+		for (const visit of last) {
+			visit.node.marks |= Mark.done;
+			yield visit;
 		}
 	}
 
