@@ -14,7 +14,7 @@ import { type Change, type CombinedChange, isStored, reversed } from "./changes/
 import { findRenames, type RenameSettings, type Shortfall } from "./changes/renames.js";
 import { filterByStatus, orderBy, pickaxe, startAt } from "./changes/selection.js";
 import { compareIndexToWorkTree, compareTreeToIndex, type IndexComparison } from "./changes/staged.js";
-import { hasLocalChanges } from "./changes/submodules.js";
+import { dirtIn } from "./changes/submodules.js";
 import { compareTrees } from "./changes/trees.js";
 import { Contents } from "./content/contents.js";
 import { type DiffSettings, defaultSettings } from "./options/settings.js";
@@ -62,9 +62,9 @@ export class Differ {
 
 	/** The paths in which a merge's tree differs from those of all its parents. */
 	merge(parents: readonly ObjectId[], tree: ObjectId, pathspec?: Pathspec): MergeChanges {
-		const { copiesHarder, orderFile } = this.settings;
+		const { copiesHarder, showTrees, orderFile } = this.settings;
 		const sides = parents.map((parent) =>
-			this.refine(compareTrees(this.repo, parent, tree, pathspec, { includeUnchanged: copiesHarder })),
+			this.refine(compareTrees(this.repo, parent, tree, pathspec, { showTrees, includeUnchanged: copiesHarder })),
 		);
 		const byPath = sides.map((changes) => new Map(changes.map((change) => [change.path, change])));
 		const combined = (sides[0] ?? [])
@@ -133,13 +133,16 @@ export class Differ {
 	}
 
 	private comparison(index: Index, pathspec: Pathspec | undefined): IndexComparison {
-		this.contents.useIndex(index);
+		this.contents.useIndex(() => index);
 		const isReal = (submodule: Repository, change: Change): boolean => !isOnlyTouched(new Contents(submodule), change);
 		return {
 			pathspec,
 			includeUnchanged: this.settings.copiesHarder,
 			hideIntentToAdd: this.settings.hideIntentToAdd,
-			isDirty: (path) => !/^(dirty|all)$/.test(this.submoduleRule(path)) && hasLocalChanges(this.repo, path, isReal),
+			dirtOf: (path) => {
+				const rule = this.submoduleRule(path);
+				return rule === "dirty" || rule === "all" ? undefined : dirtIn(this.repo, path, rule === "none", isReal);
+			},
 		};
 	}
 

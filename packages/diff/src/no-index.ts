@@ -28,11 +28,10 @@ export async function diffWithoutIndex(call: Omit<Call, "options">): Promise<num
 	settings.oldPrefix ??= "1/";
 	settings.newPrefix ??= "2/";
 	const streams = new Map<string, Uint8Array>();
-	for (const name of [first, second]) {
-		const data = name === "-" ? await stdin.bytes() : readPipe(context, name);
-		if (data && operands.some((other) => isDirectory(context.host.files, resolvePath(context.cwd, other))))
+	for (const name of new Set([first, second].filter((path) => path === "-" || isPipe(context, path)))) {
+		if (operands.some((other) => isDirectory(context.host.files, resolvePath(context.cwd, other))))
 			throw badInput(`cannot compare ${name === "-" ? "stdin" : "a named pipe"} to a directory`);
-		if (data && !streams.has(name)) streams.set(name, data);
+		streams.set(name, name === "-" ? await stdin.bytes() : readPipe(context, name));
 	}
 	const differ = new Differ(call.findRepo() ?? context, settings);
 	let changes: Change[];
@@ -47,11 +46,13 @@ export async function diffWithoutIndex(call: Omit<Call, "options">): Promise<num
 	return printer.status;
 }
 
-/** All that comes out of a pipe, such as the shell's `<(command)`. */
-function readPipe({ host: { files }, cwd }: Context, name: string): Uint8Array | undefined {
-	const path = resolvePath(cwd, name);
-	if (name === "/dev/null" || unlessRefused(() => files.stat(path))?.kind !== "other") return undefined;
-	return withFile(files.open(path), (pipe) => {
+/** Such as the shell's `<(command)`. */
+function isPipe({ host: { files }, cwd }: Context, name: string): boolean {
+	return name !== "/dev/null" && unlessRefused(() => files.stat(resolvePath(cwd, name)))?.kind === "other";
+}
+
+function readPipe({ host: { files }, cwd }: Context, name: string): Uint8Array {
+	return withFile(files.open(resolvePath(cwd, name)), (pipe) => {
 		const pieces: Uint8Array[] = [];
 		const buffer = new Uint8Array(64 * 1024);
 		for (let count = pipe.read(buffer); count > 0; count = pipe.read(buffer)) pieces.push(buffer.slice(0, count));

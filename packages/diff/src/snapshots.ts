@@ -38,7 +38,7 @@ export function mergeBaseTree(repo: Repository, revisions: readonly Revision[]):
 	const [left, right] = revisions.map(({ id, excluded }) => {
 		if (excluded) throw badInput("--merge-base does not work with ranges");
 		const object = peel(repo, id);
-		if (object?.type !== "commit") throw badInput("--merge-base only works with commits");
+		if (object?.type !== "commit") throw badInput(`object ${id} is a ${object?.type}, not a commit`);
 		return object.id;
 	});
 	const other = right ?? repo.refs.resolve("HEAD").id;

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Show what differs between commits, the index and the work tree.
-# lacks: --output --max-depth --submodule=log --submodule=diff
+# lacks: --output --max-depth
+# options: diff-snapshots
 # paged
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"

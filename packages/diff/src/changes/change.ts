@@ -13,8 +13,13 @@ export interface FileVersion {
 	readonly file?: string;
 	/** Its content, if that is neither stored nor in a file. */
 	readonly data?: Uint8Array;
-	/** For a submodule, that its own work tree has changes. */
-	readonly dirty?: boolean;
+	readonly dirty?: Dirt | undefined;
+}
+
+/** What a submodule's own work tree has that is not committed. */
+export interface Dirt {
+	readonly modified: boolean;
+	readonly untracked: boolean;
 }
 
 /** Added, copied, deleted, modified, renamed, of another type, or unmerged. */

@@ -14,7 +14,7 @@ import {
 	submoduleHead,
 	WorkTree,
 } from "@gitplumb/core/internal";
-import { type Change, type CombinedChange, changeOf, type FileVersion, isUnchanged } from "./change.js";
+import { type Change, type CombinedChange, changeOf, type Dirt, type FileVersion, isUnchanged } from "./change.js";
 
 export interface IndexComparison {
 	readonly pathspec?: Pathspec | undefined;
@@ -27,8 +27,8 @@ export interface IndexComparison {
 	readonly stage?: number;
 	/** Is handed each conflict that has both sides, which is then not listed. */
 	readonly onConflict?: ((conflict: CombinedChange) => void) | undefined;
-	/** Whether the submodule at that path has changes of its own that count. */
-	readonly isDirty?: (path: string) => boolean;
+	/** Looks inside the submodule at that path. */
+	readonly dirtOf?: (path: string) => Dirt | undefined;
 }
 
 export function compareIndexToWorkTree(repo: Repository, index: Index, options: IndexComparison): Change[] {
@@ -42,7 +42,7 @@ export function compareIndexToWorkTree(repo: Repository, index: Index, options: 
 			const sides = stages.filter(({ stage }) => stage > 1);
 			if (options.onConflict && sides.length === 2) {
 				const parents = sides.map((side) => ({ status: "M" as const, before: versionOf(side) }));
-				options.onConflict({ path, after, parents });
+				options.onConflict({ path, after: after && { ...after, dirty: undefined }, parents });
 				continue;
 			}
 			changes.push({ status: "U", path, before: undefined, after: after && { ...after, id: repo.format.zero } });
@@ -139,7 +139,7 @@ function versionOf({ path, mode, id }: IndexEntry): FileVersion {
 function lookerFor(
 	repo: Repository,
 	index: Index,
-	{ ignoreMissing, isDirty }: IndexComparison,
+	{ ignoreMissing, dirtOf }: IndexComparison,
 ): (entry: IndexEntry) => FileVersion | undefined {
 	const workTree = new WorkTree(repo, index);
 	return (entry) => {
@@ -149,7 +149,7 @@ function lookerFor(
 		const isPlainDirectory = stat?.kind === "directory" && entry.mode !== Mode.gitlink && !submoduleHead(repo, path);
 		if (!stat || isPlainDirectory) return ignoreMissing ? entry : undefined;
 		const mode = stat.kind === "other" ? Mode.file : workTree.modeOf(stat, entry);
-		const dirty = mode === Mode.gitlink && entry.mode === mode && (isDirty?.(path) ?? false);
+		const dirty = mode === Mode.gitlink && entry.mode === mode ? dirtOf?.(path) : undefined;
 		const isSame =
 			workTree.appearance(entry, stat) === "same" &&
 			!(workTree.isRacy(entry) && finish(workTree.isModified(entry, stat)));

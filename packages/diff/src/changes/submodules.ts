@@ -1,39 +1,43 @@
 /** A look inside a submodule's own work tree. */
 
 import {
-	findRepository,
-	foreignContext,
-	hasCode,
-	joinPath,
+	findUntracked,
+	IgnoreRules,
+	openSubmodule,
+	Pathspec,
 	peelTo,
 	type Repository,
 	readIndex,
 } from "@gitplumb/core/internal";
-import type { Change } from "./change.js";
+import type { Change, Dirt } from "./change.js";
 import { compareIndexToWorkTree, compareTreeToIndex } from "./staged.js";
 
-/** Whether the submodule at `path` has uncommitted changes to tracked files. `isReal` tells them from mere touches. */
-export function hasLocalChanges(
+/** What the submodule at `path` has not committed, if anything. `isReal` tells a change from a mere touch. */
+export function dirtIn(
 	repo: Repository,
 	path: string,
+	countsUntracked: boolean,
 	isReal: (submodule: Repository, change: Change) => boolean,
-): boolean {
-	const context = foreignContext(repo.context, joinPath(repo.requireWorkTree(), path));
-	let submodule: Repository;
-	try {
-		submodule = findRepository({ ...context, env: { ...context.env, GIT_DIR: ".git" } });
-	} catch (error) {
-		if (hasCode(error, "NOT_A_REPOSITORY")) return false;
-		throw error;
-	}
+): Dirt | undefined {
+	const submodule = openSubmodule(repo, path);
+	if (!submodule) return undefined;
 	try {
 		const index = readIndex(submodule);
 		const head = submodule.refs.resolve("HEAD").id;
-		const isDirty = (inner: string): boolean => hasLocalChanges(submodule, inner, isReal);
-		return (
-			compareTreeToIndex(submodule, head && peelTo(submodule, head, "tree"), index, "index", {}).length > 0 ||
-			compareIndexToWorkTree(submodule, index, { isDirty }).some((change) => isReal(submodule, change))
-		);
+		const unstaged = compareIndexToWorkTree(submodule, index, {
+			dirtOf: (inner) => dirtIn(submodule, inner, countsUntracked, isReal),
+		}).filter((change) => isReal(submodule, change));
+		const isOnlyUntracked = ({ before, after }: Change): boolean =>
+			before?.id === after?.id && after?.dirty?.modified === false;
+		const modified =
+			!unstaged.every(isOnlyUntracked) ||
+			compareTreeToIndex(submodule, head && peelTo(submodule, head, "tree"), index, "index", {}).length > 0;
+		const findsFiles = (): boolean => {
+			const query = { pathspec: new Pathspec(submodule, []), rules: new IgnoreRules(submodule, index) };
+			return findUntracked(submodule, index, { ...query, directories: "filled" }).untracked.length > 0;
+		};
+		const untracked = countsUntracked && (unstaged.some(({ after }) => after?.dirty?.untracked) || findsFiles());
+		return modified || untracked ? { modified, untracked } : undefined;
 	} finally {
 		submodule.close();
 	}

@@ -7,12 +7,13 @@ import {
 	basename,
 	bytesOf,
 	type Config,
+	type Content,
 	type Context,
 	Converter,
 	contentOf,
+	contentOfFile,
 	encodeText,
 	equalBytes,
-	FileError,
 	finish,
 	ID_FORMATS,
 	type IdFormat,
@@ -29,6 +30,7 @@ import {
 	type Repository,
 	shellCall,
 	submoduleHead,
+	withFile,
 	withScratchFile,
 } from "@gitplumb/core/internal";
 import { type FileVersion, isBlob, isStored } from "../changes/change.js";
@@ -49,7 +51,7 @@ export class Contents {
 	private readonly drivers = new Map<AttributeValue, Driver>();
 	private readonly known = new Map<string, ReadonlyMap<string, AttributeValue>>();
 	private readonly bigFile: number;
-	private index: Index | undefined;
+	private index: (() => Index) | undefined;
 	private attributes: Attributes | undefined;
 	private converter: Converter | undefined;
 
@@ -61,37 +63,28 @@ export class Contents {
 		this.bigFile = this.config.integer("core.bigFileThreshold") ?? BIG_FILE;
 	}
 
-	/** Attributes and line endings depend on what is staged. */
-	useIndex(index: Index): void {
+	/** Attributes and line endings depend on what is staged. `index` is called only once they matter. */
+	useIndex(index: () => Index): void {
 		this.index = index;
 	}
 
 	/** As it would be stored. A side that does not exist is empty, and a submodule is one line. */
 	bytes(version: FileVersion | undefined): Uint8Array {
-		if (!version) return NO_BYTES;
-		if (version.data) return version.data;
-		if (version.mode === Mode.gitlink)
-			return encodeText(`Subproject commit ${this.id(version)}${version.dirty ? "-dirty" : ""}\n`);
-		const key = version.file ?? version.id;
-		let data = this.cache.get(key);
-		if (!data) {
-			data = version.file === undefined ? this.readObject(version.id) : this.readFile(version, version.file);
-			this.cache.set(key, data);
-		}
-		return data;
+		return version ? this.open(version, bytesOf) : NO_BYTES;
 	}
 
 	size(version: FileVersion | undefined): number {
-		const isUnread = version && isStored(version) && isBlob(version) && !this.cache.get(version.id);
-		return (isUnread ? this.repo?.objects.info(version.id)?.size : undefined) ?? this.bytes(version).length;
+		if (!version) return 0;
+		const isUnread = isStored(version) && isBlob(version) && !this.cache.get(version.id);
+		return (isUnread ? this.repo?.objects.info(version.id)?.size : undefined) ?? this.open(version, ({ size }) => size);
 	}
 
 	/** A file that has no id yet is hashed. */
 	id(version: FileVersion | undefined): ObjectId {
 		const known = this.knownId(version);
-		if (!version || known !== this.format.zero) return known;
-		if (version.mode === Mode.gitlink) return (this.repo && submoduleHead(this.repo, version.path)) ?? version.id;
-		const id = finish(identify(objectHasher(this.context.host, this.format), "blob", contentOf(this.bytes(version))));
+		// As in Git, what comes from a pipe is never given an id.
+		if (!version || version.data || known !== this.format.zero) return known;
+		const id = this.hash(version);
 		this.hashed.set(version, id);
 		return id;
 	}
@@ -102,16 +95,19 @@ export class Contents {
 	}
 
 	areEqual(a: FileVersion | undefined, b: FileVersion | undefined): boolean {
-		if (a && b && isStored(a) && isStored(b)) return a.id === b.id && !a.dirty === !b.dirty;
-		return equalBytes(this.bytes(a), this.bytes(b));
+		if (!a || !b || a.data || b.data) return this.size(a) === this.size(b) && equalBytes(this.bytes(a), this.bytes(b));
+		if (!a.dirty !== !b.dirty) return false;
+		return isStored(a) && isStored(b) ? a.id === b.id : this.size(a) === this.size(b) && this.hash(a) === this.hash(b);
 	}
 
 	isBinary(version: FileVersion | undefined): boolean {
 		if (!version || !isBlob(version)) return false;
 		const said = this.driver(version).binary;
 		if (said !== undefined) return said;
-		const data = this.bytes(version);
-		return data.length > this.bigFile || data.subarray(0, BYTES_SNIFFED).includes(NUL);
+		return this.open(version, (content) => {
+			const [start = NO_BYTES] = content.size > this.bigFile ? [] : content.chunks();
+			return content.size > this.bigFile || start.subarray(0, BYTES_SNIFFED).includes(NUL);
+		});
 	}
 
 	showsAsBinary(version: FileVersion | undefined, textconv: boolean): boolean {
@@ -154,7 +150,7 @@ export class Contents {
 
 	attribute(path: string, name: string): AttributeValue {
 		if (!this.repo) return undefined;
-		this.attributes ??= new Attributes(this.repo, this.index);
+		this.attributes ??= new Attributes(this.repo, this.index?.());
 		const values = this.known.get(path) ?? this.attributes.of(insidePath(path));
 		this.known.set(path, values);
 		return values.get(name);
@@ -166,27 +162,48 @@ export class Contents {
 		return content ? bytesOf(content) : data;
 	}
 
+	private hash(version: FileVersion): ObjectId {
+		if (isStored(version)) return version.id;
+		if (version.mode === Mode.gitlink) return (this.repo && submoduleHead(this.repo, version.path)) ?? version.id;
+		return this.open(version, (content) =>
+			finish(identify(objectHasher(this.context.host, this.format), "blob", content)),
+		);
+	}
+
 	private get conversions(): Converter | undefined {
-		this.converter ??= this.repo && new Converter(this.repo, this.index);
+		this.converter ??= this.repo && new Converter(this.repo, this.index?.());
 		return this.converter;
 	}
 
-	private readObject(id: ObjectId): Uint8Array {
-		const object = this.repo?.objects.open(id);
-		if (!object) throw new PlumbError("MISSING_OBJECT", `unable to read ${id}`);
-		return bytesOf(object);
-	}
-
-	private readFile({ path, mode }: FileVersion, file: string): Uint8Array {
+	/** Lends `use` the content. Only what is small is held in memory, and kept for the next time. */
+	private open<T>(version: FileVersion, use: (content: Content) => T): T {
+		const { path, mode, id, file, data, dirty } = version;
+		if (data) return use(contentOf(data));
+		if (mode === Mode.gitlink)
+			return use(contentOf(encodeText(`Subproject commit ${this.id(version)}${dirty ? "-dirty" : ""}\n`)));
+		const cached = this.cache.get(file ?? id);
+		if (cached) return use(contentOf(cached));
+		const keep = (content: Content): T => {
+			if (content.bytes) this.cache.set(file ?? id, content.bytes);
+			return use(content);
+		};
+		if (file === undefined) {
+			const object = this.repo?.objects.open(id);
+			if (!object) throw new PlumbError("MISSING_OBJECT", `unable to read ${id}`);
+			return keep(object);
+		}
 		const { files } = this.context.host;
 		const kind = files.lstat(file)?.kind;
-		if (kind === "symlink" && mode === Mode.symlink) return encodeText(files.readLink(file));
-		// Reading a named pipe could wait for ever.
+		if (kind === "symlink") return keep(contentOf(encodeText(files.readLink(file))));
+		// Opening a named pipe could wait for ever.
 		if (kind === "other")
 			throw new PlumbError("BAD_INPUT", `cannot hash ${path}`, [`error: ${path}: unsupported file type`]);
-		const data = files.read(file);
-		if (!data) throw new FileError("ENOENT", "read", path);
-		return mode === Mode.symlink ? data : this.converted(path, data);
+		return withFile(files.open(file), (opened) => {
+			const content = contentOfFile(opened, opened.stat().size, path);
+			return keep(
+				(mode !== Mode.symlink && this.conversions?.toRepository(insidePath(path), content, false)) || content,
+			);
+		});
 	}
 }
 

@@ -27,10 +27,9 @@ export function loadDriver(config: Config, attribute: AttributeValue): Driver {
 	const extended = setting("xfuncname");
 	const headings = extended ?? setting("funcname");
 	const words = setting("wordRegex");
-	let rules = headings === undefined ? language?.headings : undefined;
+	const rules = headings === undefined ? language?.headings : parseHeadingRules(headings, extended === undefined);
 	const findHeading = (line: string): string | undefined => {
-		rules ??= parseHeadingRules(headings as string, extended === undefined);
-		for (const { pattern, rejects } of rules) {
+		for (const { pattern, rejects } of rules ?? []) {
 			const match = pattern.exec(line);
 			if (match) return rejects ? undefined : (match[1] ?? match[0]);
 		}
@@ -42,7 +41,7 @@ export function loadDriver(config: Config, attribute: AttributeValue): Driver {
 		command: setting("command"),
 		trustExitCode: config.boolean(`diff.${name}.trustExitCode`),
 		algorithm: setting("algorithm"),
-		findHeading: headings !== undefined || language ? findHeading : undefined,
+		findHeading: rules && findHeading,
 		words:
 			words !== undefined ? (): RegExp => compileWordPattern(words) : language && ((): RegExp => wordsOf(language)),
 	};

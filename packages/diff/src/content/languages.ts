@@ -28,6 +28,13 @@ const OPERATOR = /[-+*/<>%&^|=!]=|\+\+|--|(?:<<|>>)=?|&&|\|\|/;
 const C_LIKE = [NAME, NUMBER, OPERATOR, /::|->/];
 
 export const LANGUAGES: Readonly<Record<string, Language>> = {
+	ada: {
+		headings: [
+			never(/(?:.*[ \t])?(?:is[ \t]+new|renames|is[ \t]+separate)(?:[ \t]|$)|with[ \t]/i),
+			indented(/(?:procedure|function|package|protected|task)[ \t]/i),
+		],
+		tokens: [NAME, /[-+]?\d[\d#_.a-fA-F]*(?:[eE][+-]?[\d_]+)?/, /=>|\.\.|\*\*|[:/<>]=|<<|>>|<>/],
+	},
 	bash: {
 		headings: [indented(/(?:[A-Za-z_]\w*[ \t]*\([ \t]*\)|function[ \t]+[A-Za-z_]\w*(?:[ \t]*\([ \t]*\)|[ \t]))/)],
 		tokens: [NAME, /\$\w+|\$\{|\|\||&&|<<|>>|[-+*/%&|^<>=!]=|:[-=+?]|##|%%|\^\^|,,|[-\w]+/],
@@ -61,12 +68,29 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
 		headings: [never(/.*[:;]\s*$/), flush(/[:[@.#]?\w/)],
 		tokens: [/-?[A-Za-z_][-\w]*|-?\d+|#[\da-fA-F]+/],
 	},
+	dts: { headings: [never(/.*[;=]/), indented(/\/[ \t]*\{|&?[A-Za-z_]/)], tokens: [/[\w,.+?#-]+/, /&&|\|\||<<|>>/] },
 	elixir: {
 		headings: [indented(/(?:def(?:macro|module|impl|protocol|p)?|test)[ \t]/)],
 		tokens: [
 			/[@:]?\w[\w@?!]*|[-+]?0[xob][\da-fA-F]+|[-+]?\d[\d_.]*(?:[eE][-+]?[\d_]+)?|:?(?:\+\+|--|\.\.|~~~|<>|\^\^\^|<?\|>|<<<?|>?>>|<<?~|~>?>|<~>|[<>]=|===?|!==?|=~|&&&?|\|\|\|?|=>|<-|->)/,
 		],
 	},
+	fortran: {
+		headings: [
+			{ pattern: /^(?:[C*]|[ \t]*!)/i, rejects: true },
+			never(/module[ \t]+procedure[ \t]/i),
+			indented(
+				/(?:end[ \t]+)?(?:program|module|block[ \t]+data|(?:[^!'" \t]+[ \t]+)*(?:subroutine|function))[ \t]+[a-z]/i,
+			),
+		],
+		tokens: [
+			NAME,
+			/\.[A-Za-z]+\./,
+			/[-+]?[\d.]+(?:[AaIiDdEeFfLlTtXx][Ss]?[-+]?[\d.]*)?(?:_\w+)?/,
+			/\/\/|\*\*|::|[/<>=]=/,
+		],
+	},
+	fountain: { headings: [flush(/\.[^.]|(?:int|ext|est|int\.?\/ext|i\/e)[. ]/i)], tokens: [/[^ \t\n-]+/] },
 	golang: {
 		headings: [indented(/func|type[ \t].*(?:struct|interface)/)],
 		tokens: [NAME, /[-+\d.eE]+i?|0[xX]?[\da-fA-F]+i?/, OPERATOR, /:=|&\^=?|<-|\.{3}/],
@@ -85,7 +109,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
 		headings: [indented(/(?:[a-z]+[ \t]+)*(?:fun|class|interface)/)],
 		tokens: [
 			NAME,
-			/0[xXbB][\da-fA-F_]+[lLuU]*|\d[\d_]*(?:\.[\d_]*)?(?:[Ee][-+]?\d+)?[fFlLuU]*/,
+			/0[xXbB][\da-fA-F_]+[lLuU]*|\d[\d_]*(?:\.[\d_]*)?(?:[Ee][-+]?\d+)?[fFlLuU]*|\.\d[\d_]*(?:[Ee][-+]?\d+)?[fFlLuU]?/,
 			OPERATOR,
 			/[=!]==|->|\.\*|!!|[?:.][.:]/,
 		],
@@ -104,6 +128,15 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
 			flush(/@(?:implementation|interface|protocol)[ \t]/),
 		],
 		tokens: C_LIKE,
+	},
+	pascal: {
+		headings: [
+			flush(
+				/(?:class[ \t]+)?(?:procedure|function)|constructor|destructor|interface|implementation|initialization|finalization/,
+			),
+			flush(/.*=[ \t]*(?:class|record)/),
+		],
+		tokens: [NAME, NUMBER, /<>|[<>:]=|\.\./],
 	},
 	perl: {
 		headings: [
@@ -147,6 +180,10 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
 			/\d[\d_a-fA-Fiosuxz]*(?:\.(?:\d*[eE][+-]?)?[\d_fF]*)?/,
 			/[-+*/<>%&^|=!:]=|(?:<<|>>)=?|&&|\|\||->|=>|\.\.[.=]|::/,
 		],
+	},
+	scheme: {
+		headings: [flush(/\(/), indented(/\((?:def|(?:library|module|struct|class)[*+ \t])/)],
+		tokens: [/\|(?:[^|\\]|\\.)*\||[^()[\]{} \t\n]+/],
 	},
 	tex: {
 		headings: [flush(/\\(?:(?:sub)*section|chapter|part)\*?\{/)],

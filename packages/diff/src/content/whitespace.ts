@@ -1,6 +1,7 @@
 /** What counts as a whitespace error: `core.whitespace` and the `whitespace` attribute. */
 
-import { badInput, trimEnd } from "@gitplumb/core/internal";
+import { badInput, Mode, trimEnd } from "@gitplumb/core/internal";
+import type { FileVersion } from "../changes/change.js";
 import type { Lines } from "../lines/lines.js";
 import type { Contents } from "./contents.js";
 
@@ -21,7 +22,16 @@ export interface WhitespaceRule {
 	readonly tabWidth: number;
 }
 
-export function whitespaceRule(contents: Contents, path: string): WhitespaceRule {
+export function whitespaceRule(contents: Contents, { path, mode }: FileVersion): WhitespaceRule {
+	const { checks, tabWidth } = ruleFor(contents, path);
+	// The target of a link never ends in a newline.
+	return {
+		checks: mode === Mode.symlink ? new Set([...checks].filter((check) => check !== "incomplete-line")) : checks,
+		tabWidth,
+	};
+}
+
+function ruleFor(contents: Contents, path: string): WhitespaceRule {
 	const attribute = contents.attribute(path, "whitespace");
 	if (typeof attribute === "string") return parseRule(attribute);
 	const configured = parseRule(contents.config.string("core.whitespace") ?? "");

@@ -16,7 +16,10 @@ export const command: Command = defineCommand({
 	run(call) {
 		const { repo, options, stdout } = call;
 		repo.requireWorkTree();
-		const settings = withFormat(diffSettings(call, "plumbing"), options.c || options.cc ? "patch" : "raw");
+		const settings = withFormat(
+			diffSettings(call, "plumbing", { startMustExist: true }),
+			options.c || options.cc ? "patch" : "raw",
+		);
 		const { revisions, pathspec } = readOperands(call);
 		if (revisions.length > 0) throw badUsage();
 		const differ = new Differ(repo, settings);

@@ -21,7 +21,10 @@ export const command: Command = defineCommand({
 	deviations: DIFF_DEVIATIONS,
 	run(call) {
 		const { repo, options, stdout } = call;
-		const settings = withFormat(diffSettings(call, "plumbing", { hideIntentToAdd: false }), "raw");
+		const settings = withFormat(
+			diffSettings(call, "plumbing", { hideIntentToAdd: false, startMustExist: true }),
+			"raw",
+		);
 		const { revisions, pathspec } = readOperands(call);
 		const [revision, extra] = revisions;
 		if (!revision || extra) throw badUsage();

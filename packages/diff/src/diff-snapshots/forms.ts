@@ -82,14 +82,19 @@ function printTrees({ repo, differ, printer, options, named, revisions, pathspec
 function printBlobs({ repo, differ, printer, revisions, paths }: Request, blobs: Revision[]): void {
 	const [path] = paths;
 	if (blobs.length !== revisions.length || blobs.length + paths.length !== 2) throw badUsage();
+	const file = path === undefined ? undefined : fileVersion(repo, repositoryPath(repo, path));
 	const versionOf = ({ id, name = id }: Revision): FileVersion => {
 		const found = findObject(repo, name, { quiet: true });
-		return { path: found?.path ?? name, mode: canonicalMode(found?.mode ?? Mode.file), id: peel(repo, id)?.id ?? id };
+		return {
+			path: found?.path ?? file?.path ?? name,
+			mode: canonicalMode(found?.mode ?? Mode.file),
+			id: peel(repo, id)?.id ?? id,
+		};
 	};
 	const sides = (blobs[1]?.excluded ? blobs.toReversed() : blobs).map(versionOf);
-	if (path !== undefined) {
+	if (file) {
 		usePrefixes(differ, "o/", "w/");
-		sides.push(fileVersion(repo, repositoryPath(repo, path)));
+		sides.push(file);
 	}
 	printer.print(differ.refine([changeOf(sides[0], sides[1])]));
 }

@@ -1,5 +1,13 @@
 import { badUsage, type Call, type Command, defineCommand, fail, flag } from "@gitplumb/cli";
-import { badInput, type ObjectId, type Pathspec, parseId, peelTo, readCommit } from "@gitplumb/core/internal";
+import {
+	badInput,
+	type ObjectId,
+	type Pathspec,
+	parseId,
+	peelTo,
+	readCommit,
+	readIndex,
+} from "@gitplumb/core/internal";
 import { Differ } from "../differ.js";
 import { readOperands } from "../operands.js";
 import { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS, withFormat } from "../options/options.js";
@@ -60,14 +68,15 @@ class TreeRun {
 	private readonly pathspec: Pathspec | undefined;
 
 	constructor(call: Call<typeof options>, pathspec: Pathspec | undefined) {
-		const { r, t, cc } = call.options;
-		const defaults = { recursive: Boolean(r || t), showTrees: t ?? false };
+		const { r, t, cc, stdin } = call.options;
+		const defaults = { recursive: Boolean(r || t), showTrees: t ?? false, startMustExist: !stdin };
 		const settings = withFormat(diffSettings(call, "plumbing", defaults), cc ? "patch" : "raw");
 		const readsFiles = [...settings.formats].some((format) => !/^(raw|name-|none)/.test(format));
 		settings.recursive ||= readsFiles || settings.search !== undefined;
 		this.call = call;
 		this.pathspec = pathspec;
 		this.differ = new Differ(call.repo, settings);
+		this.differ.contents.useIndex(() => readIndex(call.repo));
 		this.printer = new DiffPrinter(this.differ, call.stdout);
 	}
 

@@ -43,13 +43,19 @@ export function combine(parents: readonly Lines[], result: Lines, options: LineO
 	return rows;
 }
 
+/** Even where whitespace is ignored, Git tells indentation that starts with a tab from that which does not. */
+function areAlike(a: LostLine, b: LostLine): boolean {
+	return a.key === b.key && (a.text[0] === b.text[0] || !/^[ \t]+\S/.test(a.text) || !/^[ \t]+\S/.test(b.text));
+}
+
 /** Joins two lists along their longest common subsequence, so that a line which both lost is shown once. */
 function interleave(known: LostLine[], more: LostLine[]): LostLine[] {
 	if (known.length === 0 || more.length === 0) return [...known, ...more];
 	const width = more.length + 1;
 	const common = new Int32Array((known.length + 1) * width);
 	const at = (i: number, j: number): number => common[i * width + j] as number;
-	const isSame = (i: number, j: number): boolean => i > 0 && j > 0 && known[i - 1]?.key === more[j - 1]?.key;
+	const isSame = (i: number, j: number): boolean =>
+		i > 0 && j > 0 && areAlike(known[i - 1] as LostLine, more[j - 1] as LostLine);
 	for (let i = 1; i <= known.length; i++)
 		for (let j = 1; j < width; j++)
 			common[i * width + j] = isSame(i, j) ? at(i - 1, j - 1) + 1 : Math.max(at(i, j - 1), at(i - 1, j));

@@ -19,13 +19,18 @@ export class Comparison {
 	readonly inA: Int32Array;
 	readonly inB: Int32Array;
 
-	constructor({ a, b, kinds }: Numbered) {
+	/** With an `original`, it is that comparison seen from the other side. */
+	constructor({ a, b, kinds }: Numbered, original?: Comparison) {
 		this.a = a;
 		this.b = b;
-		this.changedA = new Uint8Array(a.length);
-		this.changedB = new Uint8Array(b.length);
-		this.inA = new Int32Array(kinds);
-		this.inB = new Int32Array(kinds);
+		this.changedA = original?.changedB ?? new Uint8Array(a.length);
+		this.changedB = original?.changedA ?? new Uint8Array(b.length);
+		this.inA = original?.inB ?? new Int32Array(kinds);
+		this.inB = original?.inA ?? new Int32Array(kinds);
+	}
+
+	mirrored(): Comparison {
+		return new Comparison({ a: this.b, b: this.a, kinds: this.inA.length }, this);
 	}
 
 	get whole(): Region {

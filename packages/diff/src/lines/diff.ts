@@ -46,23 +46,26 @@ export function diffLines(before: Uint8Array | Lines, after: Uint8Array | Lines,
 		patience(comparison, (line) => anchors.some((text) => a.text(line).startsWith(text)));
 	else myers(comparison, comparison.whole, algorithm === "minimal");
 
-	for (const side of ["old", "new"]) {
-		const [x, y] = runsOf(comparison);
-		// A run that has moved may face lines that it has in common, since a histogram diff is not minimal.
-		const compareAgain = (): void => {
-			if (x.size === 0 || y.size === 0) return;
-			comparison.mark(regionOf(x, y), 0);
-			myers(comparison, regionOf(x, y), false);
-		};
-		const [run, opposite, text] = side === "old" ? [x, y, old] : [y, x, fresh];
-		slideRuns(run, opposite, indentHeuristic ? text : undefined, algorithm === "histogram" ? compareAgain : undefined);
-	}
+	settle(comparison, indentHeuristic ? old : undefined, algorithm);
+	settle(comparison.mirrored(), indentHeuristic ? fresh : undefined, algorithm);
 
 	const edits: Edit[] = [];
 	const [x, y] = runsOf(comparison);
 	do if (x.size > 0 || y.size > 0) edits.push(regionOf(x, y));
 	while (x.next() && y.next());
 	return { a, b, edits };
+}
+
+/** Slides the changes of a comparison's first text into place. */
+function settle(comparison: Comparison, text: Lines | undefined, algorithm: Algorithm): void {
+	const [x, y] = runsOf(comparison);
+	// A run that has moved may face lines that it has in common, since a histogram diff is not minimal.
+	const compareAgain = (): void => {
+		if (y.size === 0) return;
+		comparison.mark(regionOf(x, y), 0);
+		myers(comparison, regionOf(x, y), false);
+	};
+	slideRuns(x, y, text, algorithm === "histogram" ? compareAgain : undefined);
 }
 
 function runsOf({ a, b, changedA, changedB }: Comparison): [Run, Run] {

@@ -2,14 +2,15 @@
 
 import { badEntry, type Config, type ConfigEntry, stringOf } from "@gitplumb/core/internal";
 import {
-	applyDirstatWords,
 	checkSubmoduleRule,
 	type DiffSettings,
 	defaultSettings,
+	MOVED_MODES_HINT,
 	parseAlgorithm,
 	parseLineKinds,
 	parseMovedMode,
 	parseMovedWhitespace,
+	parseSubmoduleFormat,
 } from "./settings.js";
 
 /** Colour is left off, since it depends on where the output goes. `prefix` is the user's directory, for `diff.relative`. */
@@ -30,12 +31,12 @@ export function configuredSettings(config: Config, kind: "plumbing" | "porcelain
 	settings.renameLimit = config.integer("diff.renameLimit") ?? settings.renameLimit;
 	settings.indentHeuristic = config.boolean("diff.indentHeuristic") ?? true;
 	settings.highlightErrors = parsed("diff.wsErrorHighlight", parseLineKinds) ?? settings.highlightErrors;
-	applyDirstatWords(settings, config.string("diff.dirstat") ?? "");
 	if (kind === "plumbing") return settings;
 
 	const renames = config.booleanOr("diff.renames", "copies", "copy") ?? true;
 	settings.renames = typeof renames === "string" ? "copies" : renames && "renames";
 	settings.textconv = true;
+	settings.submodules = parseSubmoduleFormat(config.string("diff.submodule")) ?? "short";
 	settings.abbrev = "auto";
 	settings.algorithm = parsed("diff.algorithm", parseAlgorithm) ?? "myers";
 	settings.context = count("diff.context") ?? settings.context;
@@ -48,7 +49,7 @@ export function configuredSettings(config: Config, kind: "plumbing" | "porcelain
 	settings.colorMovedWhitespace = parsed("diff.colorMovedWS", parseMovedWhitespace) ?? "exact";
 	const moved = config.entry("diff.colorMoved");
 	const mode = moved && parseMovedMode(moved.value ?? "true");
-	if (moved && mode === null) throw badEntry(moved, `unknown value for config '${moved.key}': ${moved.value}`);
+	if (moved && mode === null) throw badEntry(moved, MOVED_MODES_HINT);
 	settings.colorMoved = mode ?? undefined;
 	if (config.boolean("diff.noPrefix")) settings.oldPrefix = settings.newPrefix = "";
 	else if (!config.boolean("diff.mnemonicPrefix")) {

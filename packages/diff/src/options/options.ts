@@ -18,14 +18,21 @@ import { WHITESPACE_MODES, type Whitespace } from "../lines/lines.js";
 import { configuredSettings } from "./config.js";
 import { outputOptions } from "./output-options.js";
 import { action, type Draft, numberOf, optional, type Rule, refuse, toggle, valued } from "./rule.js";
-import { checkSubmoduleRule, type DiffSettings, parseAlgorithm, parseScore, type Search } from "./settings.js";
+import {
+	applyDirstatWords,
+	checkSubmoduleRule,
+	type DiffSettings,
+	parseAlgorithm,
+	parseScore,
+	type Search,
+} from "./settings.js";
 
 export const LACKED_DIFF_OPTIONS: readonly string[] = ["--output", "--max-depth"];
 
 export const DIFF_DEVIATIONS: readonly string[] = [
 	"--binary always gives whole contents, never a delta, and may compress them differently. The patch applies all the same.",
-	"Untracked files in a submodule never make it dirty.",
-	"diff.submodule and diff.<driver>.cachetextconv have no effect.",
+	"diff.<driver>.cachetextconv has no effect.",
+	"With -U0, the header of a combined hunk has 0 where Git's count of lines goes below zero.",
 	"The patterns of the built-in diff drivers are plumb's own, and may pick another heading or word in rare cases.",
 ];
 
@@ -163,6 +170,8 @@ export function diffSettings(
 	const config = repo?.config ?? loadConfig(call.context);
 	const prefix = repo?.prefix ?? "";
 	const draft: Draft = { ...configuredSettings(config, kind, prefix), ...defaults, prefix };
+	const complaints = applyDirstatWords(draft, config.string("diff.dirstat") ?? "");
+	if (complaints) call.context.notify(`warning: Found errors in 'diff.dirstat' config variable:\n${complaints}`);
 	const rules: Readonly<Record<string, Rule>> = diffOptions;
 	for (const use of call.given) if (use.kind === "option") rules[use.option.name]?.apply(draft, use);
 

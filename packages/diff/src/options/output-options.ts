@@ -1,8 +1,16 @@
 /** The options that say how changes are shown. */
 
-import { badInput, parseBooleanWord } from "@gitplumb/core/internal";
+import { badInput } from "@gitplumb/core/internal";
 import { action, type Draft, format, numberOf, optional, type Rule, refuse, show, toggle, valued } from "./rule.js";
-import { applyDirstatWords, type LineKind, parseLineKinds, parseMovedMode, parseMovedWhitespace } from "./settings.js";
+import {
+	applyDirstatWords,
+	type LineKind,
+	MOVED_MODES_HINT,
+	parseLineKinds,
+	parseMovedMode,
+	parseMovedWhitespace,
+	parseSubmoduleFormat,
+} from "./settings.js";
 
 const hidden = { hidden: true };
 
@@ -126,11 +134,9 @@ export const outputOptions = {
 		"mode",
 		"colour moved lines differently: no, plain, blocks, zebra or dimmed-zebra",
 		(draft, value, { negated }) => {
-			const mode =
-				negated || parseBooleanWord(value ?? null) === false
-					? undefined
-					: parseMovedMode(value ?? draft.colorMoved ?? "zebra");
-			draft.colorMoved = mode === null ? refuse(`bad --color-moved argument: ${value}`) : mode;
+			const mode = negated ? undefined : parseMovedMode(value ?? draft.colorMoved ?? "zebra");
+			draft.colorMoved =
+				mode === null ? refuse(`${MOVED_MODES_HINT}\nerror: bad --color-moved argument: ${value}`) : mode;
 		},
 		{ final: false },
 	),
@@ -159,9 +165,11 @@ export const outputOptions = {
 	}),
 	submodule: optional(
 		"format",
-		"how to show submodules: only short is supported",
-		(_, value = "log") => value === "short" || refuse(`--submodule=${value} is not supported by plumb`),
-		hidden,
+		"show a submodule's ids, log or changes: short, log or diff",
+		(draft, value = "log") => {
+			draft.submodules =
+				parseSubmoduleFormat(value) ?? refuse(`failed to parse --submodule option parameter: '${value}'`);
+		},
 	),
 	"combined-all-paths": toggle("combinedAllPaths", "in a combined diff, name the file in each parent", hidden),
 	"exit-code": toggle("exitCode", "exit with 1 if there are differences"),

@@ -93,6 +93,7 @@ export interface DiffSettings {
 	wordRegex: string | undefined;
 	stat: { width: number; nameWidth: number; graphWidth: number; count: number; compactSummary: boolean };
 	dirstat: { by: "changes" | "lines" | "files"; cumulative: boolean; permille: number };
+	submodules: "short" | "log" | "diff";
 	combinedAllPaths: boolean;
 	exitCode: boolean;
 }
@@ -151,6 +152,7 @@ export function defaultSettings(): DiffSettings {
 		wordRegex: undefined,
 		stat: { width: 0, nameWidth: 0, graphWidth: 0, count: 0, compactSummary: false },
 		dirstat: { by: "changes", cumulative: false, permille: 30 },
+		submodules: "short",
 		combinedAllPaths: false,
 		exitCode: false,
 	};
@@ -200,6 +202,13 @@ export function checkSubmoduleRule(word: string): string {
 	if (!/^(none|untracked|dirty|all)$/.test(word)) throw badInput(`bad --ignore-submodules argument: ${word}`);
 	return word;
 }
+
+export function parseSubmoduleFormat(word: string | undefined): DiffSettings["submodules"] | undefined {
+	return (["short", "log", "diff"] as const).find((format) => format === word);
+}
+
+export const MOVED_MODES_HINT =
+	"color moved setting must be one of 'no', 'default', 'blocks', 'zebra', 'dimmed-zebra', 'plain'";
 
 /** `null` stands for a word that is not a mode. */
 export function parseMovedMode(word: string): MovedMode | undefined | null {

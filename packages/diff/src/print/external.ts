@@ -5,10 +5,11 @@ import type { Change, FileVersion } from "../changes/change.js";
 import type { Page } from "./page.js";
 import { originLines } from "./patch.js";
 
-/** Returns whether the program found a difference, or nothing if there is none to run. */
+/** Returns whether the program found a difference, or nothing if there is none to run. `isQuiet` hides its output. */
 export function runExternalDiff(
 	page: Page,
 	change: Change,
+	isQuiet: boolean,
 	count: () => [position: number, total: number],
 ): boolean | undefined {
 	const { contents, settings } = page;
@@ -22,7 +23,7 @@ export function runExternalDiff(
 		[config.string("diff.external"), config.boolean("diff.trustExitCode")],
 	] as const;
 	const [command, isTrusted] = programs.find(([text]) => text) ?? [];
-	if (!command) return undefined;
+	if (!command || (isQuiet && !isTrusted)) return undefined;
 
 	const name = page.name(before?.path ?? path);
 	const run = (args: string[]): boolean => {
@@ -30,7 +31,10 @@ export function runExternalDiff(
 		const env = { ...context.env, GIT_DIFF_PATH_COUNTER: `${position}`, GIT_DIFF_PATH_TOTAL: `${total}` };
 		page.out.flush?.();
 		const call = shellCall({ ...context, env }, command, [name, ...args]);
-		const { status: exit } = context.host.programs.run(call, { input: "inherit", stdout: "inherit" });
+		const { status: exit } = context.host.programs.run(call, {
+			input: "inherit",
+			stdout: isQuiet ? "capture" : "inherit",
+		});
 		if (exit > (isTrusted ? 1 : 0)) throw new PlumbError("PROGRAM_FAILED", `external diff died, stopping at ${name}`);
 		return !isTrusted || exit === 1;
 	};

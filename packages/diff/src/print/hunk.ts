@@ -54,7 +54,8 @@ export function hunkLines({ a, b }: TextDiff, hunk: Hunk, rule: WhitespaceRule):
 	for (const { aStart, aEnd, bStart, bEnd } of hunk.edits) {
 		add("context", b, done, bStart);
 		add("old", a, aStart, aEnd);
-		add("new", b, bStart, bEnd, aEnd);
+		// Git counts on from the numbers in the header, where an empty range has the number of the line before it.
+		add("new", b, bStart, bEnd, hunk.aStart === hunk.aEnd ? aEnd - 1 : aEnd);
 		done = bEnd;
 	}
 	add("context", b, done, hunk.bEnd);

@@ -2,6 +2,7 @@
 
 import {
 	abbreviate,
+	BoundedCache,
 	COLOR_RESET,
 	type Config,
 	type ObjectId,
@@ -50,6 +51,8 @@ export class Page {
 	/** Asked once for each line. */
 	prefix: () => string;
 	private readonly quotesHighBytes: boolean;
+	/** In a log, the old side of one change is the new side of the next. */
+	private readonly shortIds = new BoundedCache<string, string>(4 * 1024 * 1024, (id) => id.length);
 
 	constructor(contents: Contents, settings: DiffSettings, out: Writer) {
 		this.contents = contents;
@@ -94,7 +97,9 @@ export class Page {
 		const { repo } = this.contents;
 		if (length === "full" || length === 0) return id;
 		if (!repo) return id.slice(0, length === "auto" ? ID_LENGTH_WITHOUT_REPOSITORY : Math.max(length, SHORTEST_ID));
-		return abbreviate(repo, id, length === "auto" ? undefined : length);
+		const short = this.shortIds.get(id + length) ?? abbreviate(repo, id, length === "auto" ? undefined : length);
+		this.shortIds.set(id + length, short);
+		return short;
 	}
 
 	/** An id for the `index` line of a patch. */

@@ -8,7 +8,8 @@ import { whitespaceRule } from "../content/whitespace.js";
 import { binaryPatch } from "./binary.js";
 import { hunkHeader, hunkLines, type PatchLine, printLine } from "./hunk.js";
 import { markMovedLines } from "./moved.js";
-import type { Page } from "./page.js";
+import { Page } from "./page.js";
+import { printSubmodule } from "./submodule.js";
 import { wordDiff } from "./words.js";
 
 export class PatchPrinter {
@@ -29,7 +30,7 @@ export class PatchPrinter {
 		if (status === "U") this.emit(`* Unmerged path ${this.page.name(path)}`);
 		else if (before?.mode === Mode.directory || after?.mode === Mode.directory) return;
 		else if (before && after && !isSameType(before, after)) {
-			this.addFile({ status: "D", path, before, after: undefined });
+			this.addFile({ status: "D", path: before.path, before, after: undefined });
 			this.addFile({ status: "A", path, before: undefined, after });
 		} else this.addFile(change);
 	}
@@ -44,6 +45,10 @@ export class PatchPrinter {
 		const { page } = this;
 		const { contents, settings } = page;
 		const { status, path, before, after } = change;
+		if (settings.submodules !== "short" && (before ?? after)?.mode === Mode.gitlink) {
+			this.addSubmodule(change);
+			return;
+		}
 		const prefixes = [settings.oldPrefix ?? "a/", settings.newPrefix ?? "b/"];
 		if (settings.reverse) prefixes.reverse();
 		const [oldName, newName] = [before?.path ?? path, path].map((name, i) =>
@@ -69,6 +74,16 @@ export class PatchPrinter {
 		} else this.addText(change, labels, header, isNotable);
 	}
 
+	private addSubmodule(change: Change): void {
+		const emit = (line: string): void => this.emit(line);
+		printSubmodule(this.page, change, emit, ({ contents, settings }, changes) => {
+			const page = new Page(contents, settings, { write: (line) => emit(`${line}`.slice(0, -1)) });
+			const inner = new PatchPrinter(page);
+			for (const each of changes) inner.add(each);
+			inner.finish();
+		});
+	}
+
 	private addText(change: Change, labels: [string, string], header: () => void, isNotable: boolean): void {
 		const { page } = this;
 		const { contents, settings } = page;
@@ -78,7 +93,7 @@ export class PatchPrinter {
 		// The tab tells patch(1) where a name with blanks in it ends.
 		for (const [i, label] of labels.entries())
 			this.emit(page.paint("meta", `${i === 0 ? "---" : "+++"} ${label}`) + (label.includes(" ") ? "\t" : ""));
-		const rule = whitespaceRule(contents, change.path);
+		const rule = whitespaceRule(contents, change.after ?? (change.before as FileVersion));
 		const hidesOld = isRewrite(change) && settings.irreversibleDelete;
 		for (const hunk of diff.hunks) {
 			this.emit(hunkHeader(page, hunk, hidesOld));

@@ -1,5 +1,6 @@
 /** Shows changes in each of the formats that the settings ask for. */
 
+import { Mode } from "@gitplumb/core/internal";
 import { type Change, type CombinedChange, isUnchanged } from "../changes/change.js";
 import { compareTexts, ignoresSomething } from "../content/compare.js";
 import type { Differ } from "../differ.js";
@@ -41,7 +42,9 @@ export class DiffPrinter {
 	differs(change: Change): boolean {
 		const { contents, settings } = this.page;
 		const { before, after } = change;
-		if (!ignoresSomething(settings) || change.status !== "M" || before?.mode !== after?.mode) return true;
+		if (!ignoresSomething(settings)) return true;
+		if ((before ?? after)?.mode === Mode.directory) return false;
+		if (change.status !== "M" || before?.mode !== after?.mode) return true;
 		if (!settings.text && [before, after].some((side) => contents.showsAsBinary(side, settings.textconv)))
 			return !contents.areEqual(before, after);
 		return compareTexts(contents, change, settings, "patch").hunks.length > 0;
@@ -62,12 +65,13 @@ export class DiffPrinter {
 			if (isListed || isSummarized) this.separate();
 			const patches = new PatchPrinter(page);
 			differing = changes.filter((change) => {
-				const found = runExternalDiff(page, change, () => [++this.externalRuns, changes.length]);
+				const found = this.runExternal(change, changes.length, false);
 				if (found === undefined) patches.add(change);
 				return found ?? true;
 			});
 			patches.finish();
-		}
+		} else if (this.wants("none") && page.settings.exitCode)
+			differing = changes.filter((change) => this.runExternal(change, changes.length, true) ?? true);
 		this.foundChanges ||= page.settings.exitCode && differing.some((change) => this.differs(change));
 	}
 
@@ -91,12 +95,17 @@ export class DiffPrinter {
 
 	/** A file of the work tree against both sides of its conflict. */
 	printConflict(conflict: CombinedChange, dense: boolean): void {
+		if (!conflict.path.startsWith(this.page.settings.relativeTo)) return;
 		if (this.wants("raw", "name-only", "name-status")) printCombinedRecord(this.page, conflict);
 		else if (this.wants("patch")) printCombinedPatch(this.page, conflict, dense, true);
 	}
 
 	private wants(...formats: DiffFormat[]): boolean {
 		return formats.some((format) => this.page.settings.formats.has(format));
+	}
+
+	private runExternal(change: Change, total: number, isQuiet: boolean): boolean | undefined {
+		return runExternalDiff(this.page, change, isQuiet, () => [++this.externalRuns, total]);
 	}
 
 	private usePrefix(linePrefix: (() => string) | undefined): void {

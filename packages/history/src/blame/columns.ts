@@ -54,7 +54,10 @@ export function printColumns(repo: Repository, view: View, verdicts: readonly Ve
 	};
 	// One more digit than is needed leaves room for the mark of a boundary.
 	const digits = abbrev === "auto" ? widest(({ origin }) => abbreviate(repo, origin.commit.id).length) : abbrev;
-	const idWidth = digits === "full" ? repo.format.hexLength : Math.max(digits, 4) + 1;
+	const idWidth = Math.min(
+		digits === "full" ? Number.POSITIVE_INFINITY : Math.max(digits, 4) + 1,
+		repo.format.hexLength,
+	);
 	const showsPath = columns.showsPath || verdicts.some(({ origin }) => origin.version.path !== columns.path);
 	const pathWidth = widest(({ origin }) => encodeText(origin.version.path).length);
 	const nameWidth = widest(({ origin }) => displayWidth(nameOf(origin.commit)));

@@ -14,6 +14,7 @@ import {
 import { type LineOptions, parseAlgorithm } from "@gitplumb/diff/internal";
 import { printColumns } from "./columns.js";
 import { Inquiry } from "./inquiry.js";
+import type { MoveSettings } from "./moves.js";
 import { ignoredCommits, lineColors, options } from "./options.js";
 import { factFinder, inWorkTree } from "./people.js";
 import { printIncremental, printPorcelain, type View } from "./porcelain.js";
@@ -26,7 +27,7 @@ export const command: Command = defineCommand({
 	summary: "Show the commit that last changed each line of a file",
 	usage: ["[<options>] [<revision>...] [--] <file>"],
 	options,
-	lacks: ["-M", "-C", "-S", "--reverse", "--score-debug", "--show-stats", "--progress"],
+	lacks: ["-S", "--reverse", "--score-debug", "--show-stats", "--progress"],
 	paged: true,
 	streams: (args) => args.includes("--incremental"),
 	async run(call) {
@@ -39,6 +40,7 @@ export const command: Command = defineCommand({
 			contents: await readContents(call),
 			ranges: options.L,
 			lines: lineOptions(call),
+			moves: moveSettings(call),
 			firstParent: options["first-parent"],
 			since: options.since === undefined ? undefined : approximateDate(options.since, clockOf(repo.context)),
 			ignored: ignoredCommits(repo, options),
@@ -113,6 +115,12 @@ async function readContents({
 	const data = contents === "-" ? await stdin.bytes() : repo.files.read(resolvePath(context.cwd, contents));
 	if (!data) throw badInput(`Cannot stat '${contents}': No such file or directory`);
 	return data;
+}
+
+function moveSettings({ options, given }: BlameCall): MoveSettings | undefined {
+	if (options.M === undefined && options.C === undefined) return undefined;
+	const copyEffort = given.filter((use) => use.kind === "option" && use.option.name === "C").length;
+	return { leastMoved: Number(options.M) || 20, leastCopied: Number(options.C) || 40, copyEffort };
 }
 
 function lineOptions({ options, given, repo: { config } }: BlameCall): LineOptions {

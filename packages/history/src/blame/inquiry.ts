@@ -17,6 +17,7 @@ import {
 } from "@gitplumb/core/internal";
 import { type FileVersion, headingAt, type LineOptions, type Lines } from "@gitplumb/diff/internal";
 import { Walk } from "../walk/walk.js";
+import type { MoveSettings } from "./moves.js";
 import { type Origin, Origins } from "./origins.js";
 import { parseRanges } from "./ranges.js";
 import { Tracer, type Verdict } from "./trace.js";
@@ -31,6 +32,7 @@ export interface InquirySettings {
 	readonly ranges?: readonly string[] | undefined;
 	readonly lines?: LineOptions;
 	readonly firstParent?: boolean | undefined;
+	readonly moves?: MoveSettings | undefined;
 	readonly since?: number | undefined;
 	readonly ignored?: ReadonlySet<ObjectId>;
 	readonly textconv?: boolean | undefined;
@@ -77,13 +79,13 @@ export class Inquiry {
 	/** In the order in which they are settled. */
 	verdicts(): Iterable<Verdict> {
 		const { text, start, origins } = this;
-		const { path, ranges = [], lines = {}, firstParent = false, ignored = new Set() } = this.settings;
+		const { path, ranges = [], lines = {}, moves, firstParent = false, ignored = new Set() } = this.settings;
 		const { findHeading } = origins.differ.contents.driver(start.version);
 		const spans = parseRanges(ranges, text, path, (line) => headingAt(text, line, findHeading) !== undefined).map(
 			({ start, end }) => ({ final: start, source: start, count: end - start, ignored: false, unblamable: false }),
 		);
 		const isBoundary = (commit: CommitNode): boolean => this.isBoundary(commit);
-		return new Tracer(this.pool, origins, { lines, firstParent, ignored, isBoundary }).verdicts(start, spans);
+		return new Tracer(this.pool, origins, { lines, moves, firstParent, ignored, isBoundary }).verdicts(start, spans);
 	}
 
 	/** A commit that does not exist yet, with the id of all zeros. During a merge it has that merge's parents. */
@@ -98,7 +100,7 @@ export class Inquiry {
 		const [staged] = index.stagesOf(path);
 		if (!staged && !commit.parents.some((parent) => origins.find(parent, path)))
 			throw badInput(`no such path '${path}' in HEAD`);
-		origins.differ.contents.useIndex(index);
+		origins.differ.contents.useIndex(() => index);
 		const id = repo.format.zero;
 		if (contents) {
 			const data = origins.differ.contents.converted(path, contents);

@@ -1,6 +1,6 @@
 /** The options of `blame`, and the parts of its config that take some reading. */
 
-import { abbreviation, flag, list, type OptionValues, text } from "@gitplumb/cli";
+import { abbreviation, flag, list, type OptionValues, optionalText, text } from "@gitplumb/cli";
 import {
 	approximateDate,
 	badInput,
@@ -23,6 +23,8 @@ export const options = {
 	"diff-algorithm": text("name", "myers, minimal, patience or histogram", { final: true }),
 	minimal: flag("the same as --diff-algorithm=minimal", { hidden: true }),
 	"indent-heuristic": flag("let indentation decide where a change starts", { hidden: true }),
+	M: optionalText("n", "", "find lines that moved within the file, in blocks of at least this many letters"),
+	C: optionalText("n", "", "also in other changed files; twice, in any file when this one was made; thrice, always"),
 	"first-parent": flag("follow only the first parent of a merge", { final: true }),
 	since: text("date", "stop at commits older than this", { final: true }),
 	"ignore-rev": list("rev", "put this commit's changes down to the lines that they replaced"),

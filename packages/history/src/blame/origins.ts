@@ -13,7 +13,7 @@ import {
 	toHex,
 	toLatin1,
 } from "@gitplumb/core/internal";
-import { Differ, defaultSettings, type FileVersion, Lines } from "@gitplumb/diff/internal";
+import { compareTrees, Differ, defaultSettings, type FileVersion, Lines } from "@gitplumb/diff/internal";
 
 /** Lines that are consecutive both in the file that is being blamed and in some version of it. They count from 0. */
 export interface Span {
@@ -23,6 +23,11 @@ export interface Span {
 	/** A commit that was to be ignored changed them, and they were passed on by likeness, or could not be. */
 	readonly ignored: boolean;
 	readonly unblamable: boolean;
+}
+
+/** From `start` up to `end`, as lines of the version. */
+export function part(span: Span, start: number, end: number): Span {
+	return { ...span, final: span.final + start - span.source, source: start, count: end - start };
 }
 
 export interface Origin {
@@ -60,7 +65,7 @@ export class Origins {
 	}
 
 	linesOf(origin: Origin): Lines {
-		origin.lines ??= new Lines(this.differ.contents.shown(origin.version, this.textconv));
+		origin.lines ??= this.read(origin.version);
 		return origin.lines;
 	}
 
@@ -94,6 +99,20 @@ export class Origins {
 				? differ.treeToIndex(parent.tree, readIndex(repo)).find((staged) => staged.path === path)
 				: differ.origin(parent.tree, commit.tree, path, "renames");
 		return change?.status === "R" && change.before ? this.find(parent, change.before.path) : undefined;
+	}
+
+	/** The files of a parent that a commit changed, or all of them. */
+	filesIn(parent: CommitNode, commit: CommitNode, all: boolean): FileVersion[] {
+		const { repo } = this;
+		const changes =
+			commit.id === repo.format.zero && !all
+				? this.differ.treeToIndex(parent.tree, readIndex(repo))
+				: compareTrees(repo, parent.tree, all ? undefined : commit.tree);
+		return changes.flatMap(({ before }) => (before && before.mode !== Mode.gitlink ? before : []));
+	}
+
+	read(version: FileVersion): Lines {
+		return new Lines(this.differ.contents.shown(version, this.textconv));
 	}
 
 	/** A blame looks one name up in thousands of trees, so the other entries are not parsed. */

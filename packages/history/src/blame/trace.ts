@@ -4,13 +4,15 @@
  */
 
 import { type CommitNode, type CommitPool, lowerBound, type ObjectId, PriorityQueue } from "@gitplumb/core/internal";
-import { diffLines, type Edit, type LineOptions } from "@gitplumb/diff/internal";
+import { diffLines, type Edit, type FileVersion, type LineOptions } from "@gitplumb/diff/internal";
 import { guessSources } from "./likeness.js";
-import type { Origin, Origins, Span } from "./origins.js";
+import { MoveFinder, type MoveSettings } from "./moves.js";
+import { type Origin, type Origins, part, type Span } from "./origins.js";
 
 export interface TraceSettings {
 	readonly lines: LineOptions;
 	readonly firstParent: boolean;
+	readonly moves: MoveSettings | undefined;
 	/** Commits whose changes are put down to the lines that they replaced. */
 	readonly ignored: ReadonlySet<ObjectId>;
 	/** Whether the search stops at a commit, which then takes the blame for all that is older. */
@@ -26,6 +28,7 @@ export class Tracer {
 	private readonly origins: Origins;
 	private readonly settings: TraceSettings;
 	private readonly queue = new PriorityQueue<CommitNode>();
+	private finder: MoveFinder | undefined;
 
 	constructor(pool: CommitPool, origins: Origins, settings: TraceSettings) {
 		this.pool = pool;
@@ -35,6 +38,8 @@ export class Tracer {
 
 	/** In the order in which they are settled. */
 	*verdicts(start: Origin, spans: Span[]): Iterable<Verdict> {
+		const { moves, lines } = this.settings;
+		this.finder = moves && new MoveFinder(this.origins.linesOf(start), lines);
 		this.suspect(start, spans);
 		for (let commit = this.queue.take(); commit; commit = this.queue.take()) {
 			for (const origin of this.origins.in(commit).toReversed()) {
@@ -74,6 +79,44 @@ export class Tracer {
 		if (distinct[0]) origin.previous = distinct[0];
 		for (const guesses of settings.ignored.has(origin.commit.id) ? [false, true] : [false])
 			for (const older of distinct) if (origin.suspected.length > 0) this.compare(origin, older, guesses);
+		if (settings.moves)
+			this.passOnMoved(
+				origin,
+				parents,
+				found.map((older) => distinct.find((other) => other === older)),
+				settings.moves,
+			);
+	}
+
+	/** `versions` has the file as it was in each of the parents. */
+	private passOnMoved(
+		origin: Origin,
+		parents: readonly CommitNode[],
+		versions: readonly (Origin | undefined)[],
+		{ leastMoved, leastCopied, copyEffort }: MoveSettings,
+	): void {
+		const { origins } = this;
+		const search = (parent: CommitNode, files: readonly FileVersion[], least: number): void => {
+			const { found, left } = (this.finder as MoveFinder).search(
+				origin.suspected,
+				files,
+				(file) => origins.read(file),
+				least,
+			);
+			origin.suspected = left;
+			for (const { place, span } of found) this.suspect(origins.find(parent, place.path) as Origin, [span]);
+		};
+		for (const older of versions) if (older) search(older.commit, [older.version], leastMoved);
+		for (const [i, parent] of parents.entries()) {
+			if (copyEffort === 0 || origin.suspected.length === 0) return;
+			const own = versions[i]?.version.path;
+			const files = origins.filesIn(parent, origin.commit, copyEffort > (own === origin.version.path ? 2 : 1));
+			search(
+				parent,
+				files.filter(({ path }) => path !== own),
+				leastCopied,
+			);
+		}
 	}
 
 	private compare(origin: Origin, older: Origin, guesses: boolean): void {
@@ -92,10 +135,6 @@ export class Tracer {
 		origin.suspected = kept.sort((x, y) => x.source - y.source);
 		this.suspect(older, passed);
 	}
-}
-
-function part(span: Span, start: number, end: number): Span {
-	return { ...span, final: span.final + start - span.source, source: start, count: end - start };
 }
 
 /** A piece that no edit touches has a `shift`, which leads to its place in the old text. */
