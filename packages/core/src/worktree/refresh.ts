@@ -37,6 +37,9 @@ export function* refreshIndex(repo: Repository, index: Index, options: RefreshOp
 		const stat = workTree.stat(path);
 		if (!stat) {
 			if (!options.ignoreMissing) stale.push({ path, state: "missing" });
+		} else if (!assumesUnchanged && !workTree.isRacy(entry) && workTree.appearance(entry, stat) === "same") {
+			// Most files end here, and so quickly that a pause after each would cost more than the look.
+			if (position % 256 !== 0) continue;
 		} else if (yield* workTree.isModified(entry, stat)) {
 			stale.push({ path, state: "modified" });
 			if (entry.assumeUnchanged) index.amend(position, { assumeUnchanged: false });

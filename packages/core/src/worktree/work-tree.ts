@@ -48,6 +48,7 @@ export class WorkTree {
 
 	/** Whether a directory on the way to `path` is a symbolic link, through which nothing may be staged. */
 	isBeyondSymlink(path: string): boolean {
+		if (this.realDirectories.has(path.slice(0, Math.max(path.lastIndexOf("/"), 0)))) return false;
 		for (const directory of leadingDirectories(path)) {
 			if (this.realDirectories.has(directory)) continue;
 			const kind = this.repo.files.lstat(this.pathOf(directory))?.kind;
@@ -92,7 +93,9 @@ export class WorkTree {
 		const now = statDataOf(stat);
 		if (entry.stat.size === 0 && entry.id !== this.repo.format.emptyBlob) return "touched";
 		if (entry.stat.size !== 0 && now.size !== entry.stat.size) return "different";
-		return this.comparedFields.every((field) => now[field] === entry.stat[field]) ? "same" : "touched";
+		return isIdentical(now, entry.stat) || this.comparedFields.every((field) => now[field] === entry.stat[field])
+			? "same"
+			: "touched";
 	}
 
 	/**
@@ -131,4 +134,11 @@ export class WorkTree {
 			if (isHidden) this.index.amend(position, { stat: { ...entry.stat, size: 0 } });
 		}
 	}
+}
+
+/** Nearly every file passes this, and naming the fields is many times quicker than going through a list of them. */
+function isIdentical(a: StatData, b: StatData): boolean {
+	const isSameTime =
+		a.mtime === b.mtime && a.mtimeNanos === b.mtimeNanos && a.ctime === b.ctime && a.ctimeNanos === b.ctimeNanos;
+	return isSameTime && a.ino === b.ino && a.size === b.size && a.uid === b.uid && a.gid === b.gid;
 }

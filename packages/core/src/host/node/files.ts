@@ -1,6 +1,6 @@
 import type { BigIntStats, Dirent } from "node:fs";
 import { decodeText, encodeText, hasRawBytes } from "../../text/encoding.js";
-import type { FileKind, FileStat, Files, OpenFile } from "../host.js";
+import type { DirectoryEntry, FileKind, FileStat, Files, OpenFile } from "../host.js";
 import { errnoOf, fs, systemCall } from "./builtins.js";
 
 const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
@@ -32,10 +32,25 @@ function look<T>(action: string, path: string, call: (path: string | Buffer) => 
 	});
 }
 
-function kindOf(entry: BigIntStats | Dirent<Buffer>): FileKind {
+function kindOf(entry: BigIntStats | Dirent<string | Buffer>): FileKind {
 	if (entry.isFile()) return "file";
 	if (entry.isDirectory()) return "directory";
 	return entry.isSymbolicLink() ? "symlink" : "other";
+}
+
+/** Names as strings are far quicker to get, and are right unless Node has had to replace a byte. */
+function listDirectory(directory: string | Buffer): DirectoryEntry[] {
+	try {
+		const entries = fs.readdirSync(directory, { withFileTypes: true });
+		if (!entries.some(({ name }) => name.includes("\ufffd")))
+			return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }));
+	} catch (error) {
+		// Where a listing has no kinds Node looks each name up, and does not find one that it has mangled.
+		if (errnoOf(error) !== "ENOENT") throw error;
+	}
+	return fs
+		.readdirSync(directory, { encoding: "buffer", withFileTypes: true })
+		.map((entry) => ({ name: decodeText(entry.name), kind: kindOf(entry) }));
 }
 
 function toStat(stats: BigIntStats): FileStat {
@@ -95,12 +110,7 @@ export const nodeFiles: Files = {
 		return stats && toStat(stats);
 	},
 	read: (path) => look("read", path, (file) => plainBytes(fs.readFileSync(file))),
-	list: (path) =>
-		look("list", path, (directory) =>
-			fs
-				.readdirSync(directory, { encoding: "buffer", withFileTypes: true })
-				.map((entry) => ({ name: decodeText(entry.name), kind: kindOf(entry) })),
-		),
+	list: (path) => look("list", path, listDirectory),
 	readLink: (path) =>
 		systemCall("read the link", path, () => withForwardSlashes(decodeText(fs.readlinkSync(native(path), "buffer")))),
 	realPath: (path) =>
