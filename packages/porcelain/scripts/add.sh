@@ -57,6 +57,8 @@ case $chmod in
 '' | --chmod=+x | --chmod=-x) ;;
 *) die "--chmod param '${chmod#*=}' must be either -x or +x" ;;
 esac
+# Only what a pathspec names gets another mode.
+test "$*" != -- || chmod=
 
 test "$removals" != yes && test -z "$update" || listing="$listing --whole-tree"
 test -z "$update$refresh$renormalize" || listing="$listing --tracked"

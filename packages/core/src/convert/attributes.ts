@@ -11,7 +11,7 @@ import { badInput, FileError } from "../errors.js";
 import { unlessRefused } from "../host/files.js";
 import { joinPath, resolvePath } from "../host/path.js";
 import type { Index } from "../index/index.js";
-import { canonicalMode, isRegularMode, Mode } from "../objects/mode.js";
+import { canonicalMode, formatMode, isRegularMode, Mode } from "../objects/mode.js";
 import type { ObjectId } from "../objects/object.js";
 import { findInTree, peelTo } from "../objects/read.js";
 import { compileFilePattern, type FilePattern } from "../pathspec/file-pattern.js";
@@ -104,13 +104,13 @@ export class Attributes {
 		if (name !== "builtin_objectmode") return this.of(path).get(name);
 		const { files, workTree } = this.repo;
 		const staged = this.index?.get(path)?.mode;
-		if (this.indexFirst || workTree === undefined) return staged?.toString(8);
+		if (this.indexFirst || workTree === undefined) return staged === undefined ? undefined : formatMode(staged);
 		const file = joinPath(workTree, path);
 		const stat = files.lstat(file);
 		if (!stat) throw new FileError("ENOENT", "stat", path);
-		if (stat.kind === "symlink") return Mode.symlink.toString(8);
-		if (stat.kind !== "directory") return canonicalMode(0o100000 | stat.permissions).toString(8);
-		return (staged === Mode.gitlink || files.lstat(`${file}/.git`) ? Mode.gitlink : Mode.directory).toString(8);
+		if (stat.kind === "symlink") return formatMode(Mode.symlink);
+		if (stat.kind !== "directory") return formatMode(canonicalMode(0o100000 | stat.permissions));
+		return formatMode(staged === Mode.gitlink || files.lstat(`${file}/.git`) ? Mode.gitlink : Mode.directory);
 	}
 
 	private stackAbove(path: string): readonly AttributeFile[] {

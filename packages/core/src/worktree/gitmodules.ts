@@ -58,7 +58,8 @@ export class Gitmodules {
 
 function readGitmodules(repo: Repository, index: Index): string {
 	const { files, workTree, refs, objects } = repo;
-	if (workTree === undefined) return "";
+	// In a conflict the file has markers in it, and neither side can be taken for the truth.
+	if (workTree === undefined || index.stagesOf(".gitmodules").some(({ stage }) => stage > 0)) return "";
 	const text = unlessRefused(() => readText(files, joinPath(workTree, ".gitmodules")));
 	if (text !== undefined) return text;
 	const head = refs.resolve("HEAD").id;

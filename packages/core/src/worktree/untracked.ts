@@ -44,6 +44,7 @@ const UNTRACKED = 2;
 const UNWANTED = 4;
 
 export function findUntracked(repo: Repository, index: Index, query: UntrackedQuery): UntrackedPaths {
+	index.expand(({ path }) => repo.files.lstat(joinPath(repo.requireWorkTree(), path)) !== undefined);
 	const tracked = new TrackedPaths(repo, index);
 	const search = new Search(repo, tracked, query);
 	search.lookInside("", false);
@@ -75,11 +76,15 @@ class Search {
 	private readonly repo: Repository;
 	private readonly tracked: TrackedPaths;
 	private readonly query: UntrackedQuery;
+	/** macOS may list `é` as two characters where the index has one, and opens the same file by either name. */
+	private readonly precomposes: boolean;
 
 	constructor(repo: Repository, tracked: TrackedPaths, query: UntrackedQuery) {
 		this.repo = repo;
 		this.tracked = tracked;
 		this.query = query;
+		this.precomposes =
+			repo.context.host.system.platform === "macos" && repo.config.boolean("core.precomposeUnicode") === true;
 	}
 
 	/** `base` has a final slash. It stops early if the first find that would be listed `isEnough`. */
@@ -95,7 +100,8 @@ class Search {
 
 	private list(base: string): DirectoryEntry[] {
 		try {
-			return this.repo.files.list(joinPath(this.repo.requireWorkTree(), base)) ?? [];
+			const entries = this.repo.files.list(joinPath(this.repo.requireWorkTree(), base)) ?? [];
+			return this.precomposes ? entries.map(({ name, kind }) => ({ name: name.normalize("NFC"), kind })) : entries;
 		} catch (error) {
 			if (!isFileError(error, "EACCES", "EPERM", "ENAMETOOLONG", "ELOOP")) throw error;
 			this.repo.context.notify(`warning: could not open directory '${base || "."}': ${error.reason}`);

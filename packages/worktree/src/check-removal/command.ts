@@ -55,26 +55,28 @@ function assess(
 	const committed = committedFiles(repo, paths);
 	const endangered: Record<keyof typeof RISKS, string[]> = { both: [], staged: [], local: [] };
 	for (const path of paths) {
-		const entry = index.get(path) ?? index.get(path, 2);
-		const stat = workTree.stat(path);
-		if (!entry || !stat) continue;
-		const isSubmodule = entry.mode === Mode.gitlink;
 		// Removal is one way to resolve a conflict, but a submodule's checkout holds more than the conflict.
-		if (
-			entry.stage > 0 &&
-			!(isSubmodule && stat.kind === "directory" && repo.files.list(workTree.pathOf(path))?.length)
-		)
-			continue;
-		if (stat.kind === "directory" && !isSubmodule) continue;
-		const dirt = isSubmodule ? submoduleDirt(repo, path, true, "everything") : undefined;
+		const entry = index.get(path) ?? index.stagesOf(path).find(({ stage, mode }) => stage > 1 && mode === Mode.gitlink);
+		const stat = workTree.stat(path);
+		if (!entry || !stat || (stat.kind === "directory" && entry.mode !== Mode.gitlink)) continue;
+		const isFilled = stat.kind === "directory" && Boolean(repo.files.list(workTree.pathOf(path))?.length);
+		if (entry.stage > 0 && !isFilled) continue;
 		const isLocal =
-			dirt?.modified || dirt?.untracked || (!entry.assumeUnchanged && finish(workTree.isModified(entry, stat)));
+			(isFilled && holdsWork(repo, workTree, path, keepsFiles)) ||
+			(!entry.assumeUnchanged && finish(workTree.isModified(entry, stat)));
 		const isStaged = committed.get(path)?.id !== entry.id || committed.get(path)?.mode !== entry.mode;
 		if (isLocal && isStaged) {
 			if (!(keepsFiles && entry.intentToAdd)) endangered.both.push(path);
 		} else if (!keepsFiles && (isLocal || isStaged)) endangered[isStaged ? "staged" : "local"].push(path);
 	}
 	return endangered;
+}
+
+/** Files without a repository count as work. So does a repository within the checkout, unless it is about to be moved out. */
+function holdsWork(repo: Repository, workTree: WorkTree, submodule: string, staysInside: boolean): boolean {
+	if (staysInside && workTree.stat(`${submodule}/.git`)?.kind === "directory") return true;
+	const dirt = submoduleDirt(repo, submodule, true, "everything");
+	return !dirt || dirt.modified || dirt.untracked;
 }
 
 /** The files of HEAD in the directories of these paths. */

@@ -30,8 +30,7 @@ export const command: Command = defineCommand({
 		const survey = new Survey(repo, Pathspec.inWholeTree(repo, typed), {
 			force: options.force,
 			sparse: options.sparse,
-			// With nothing named, there is nothing that the user could mean to mark or clean afresh.
-			unchanged: options.unchanged && typed.length > 0,
+			unchanged: options.unchanged,
 		});
 		const paths = [...survey.tracked(), ...(options.tracked ? [] : survey.untracked())];
 		const fruitless = survey.checkUnmatched(options["ignore-missing"] ?? false);

@@ -34,6 +34,7 @@ export class Survey {
 	private readonly index: Index;
 	private readonly workTree: WorkTree;
 	private readonly scope: SparseScope;
+	private readonly newFileScope: SparseScope;
 	private readonly unmatched: Set<PathspecItem>;
 	private readonly matchingSparse = new Set<PathspecItem>();
 	private readonly ignored = new Set<string>();
@@ -47,6 +48,7 @@ export class Survey {
 		this.index = readIndex(repo);
 		this.workTree = new WorkTree(repo, this.index);
 		this.scope = new SparseScope(repo, options.sparse);
+		this.newFileScope = new SparseScope(repo, options.sparse);
 		this.unmatched = new Set(pathspec.items.filter(({ magic }) => !magic.has("exclude")));
 		const around = submoduleAbove(this.index, repo.prefix);
 		if (around !== undefined) throw badInput(`in unpopulated submodule '${around}'`);
@@ -81,8 +83,8 @@ export class Survey {
 		for (const item of pathspec.items) this.noteIfIgnored(item);
 		return findUntracked(repo, index, { pathspec, rules: this.rules }).untracked.filter((path) => {
 			if (this.unmatched.size > 0) for (const item of pathspec.itemsMatching(path)) this.unmatched.delete(item);
-			const isCovered = this.scope.covers(path.replace(/\/$/, ""));
-			if (!isCovered) this.scope.passOver(path);
+			const isCovered = this.newFileScope.covers(path.replace(/\/$/, ""));
+			if (!isCovered) this.newFileScope.passOver(path);
 			return isCovered;
 		});
 	}
@@ -107,7 +109,7 @@ export class Survey {
 	/** Says whether anything that was asked for by name has been left out. */
 	reportLeftOut(): boolean {
 		const { context, config } = this.repo;
-		const isSparse = this.scope.report();
+		const isSparse = [this.scope.report(), this.newFileScope.report()].includes(true);
 		if (this.ignored.size === 0) return isSparse;
 		context.notify("The following paths are ignored by one of your .gitignore files:");
 		for (const path of [...this.ignored].sort(compareText)) context.notify(path);

@@ -1,6 +1,7 @@
 import { type Call, type Command, defineCommand, flag } from "@gitplumb/cli";
 import {
 	FileError,
+	finish,
 	type Index,
 	isFileError,
 	leadingDirectories,
@@ -10,6 +11,7 @@ import {
 	type Repository,
 	readIndex,
 	statDataOf,
+	unlessRefused,
 	WorkTree,
 	writeIndex,
 } from "@gitplumb/core/internal";
@@ -80,7 +82,7 @@ function moveAll(
 function isUnchanged(workTree: WorkTree, index: Index, path: string): boolean {
 	const [entry, stat] = [index.get(path), workTree.stat(path)];
 	return (
-		entry !== undefined && stat !== undefined && workTree.appearance(entry, stat) === "same" && !workTree.isRacy(entry)
+		entry !== undefined && stat !== undefined && unlessRefused(() => finish(workTree.isModified(entry, stat))) === false
 	);
 }
 

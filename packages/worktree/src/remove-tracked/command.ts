@@ -66,7 +66,7 @@ function* deleteFiles(
 		} catch (error) {
 			if (!isFileError(error)) throw error;
 			if (i === 0) throw new PlumbError("IO", `plumb rm: '${path}': ${error.reason}`);
-			repo.context.notify(`warning: unable to unlink '${path}': ${error.reason}`);
+			if (error.errno !== "EISDIR") repo.context.notify(`warning: unable to unlink '${path}': ${error.reason}`);
 		}
 		yield;
 	}

@@ -1,5 +1,12 @@
 import { type Call, type Command, defineCommand, flag, pathPrinter } from "@gitplumb/cli";
-import { attempt, type DirectoryEntry, isFileError, isNestedRepository } from "@gitplumb/core/internal";
+import {
+	attempt,
+	type DirectoryEntry,
+	isFileError,
+	isNestedRepository,
+	joinPath,
+	relativePath,
+} from "@gitplumb/core/internal";
 import { Deleter } from "../staging/deleter.js";
 import { readList } from "../staging/lists.js";
 
@@ -27,12 +34,12 @@ class Sweeper {
 	hasFailed = false;
 	private readonly call: Call<typeof options>;
 	private readonly deleter: Deleter;
-	private readonly show: (path: string) => string;
+	private readonly quote: (path: string) => string;
 
 	constructor(call: Call<typeof options>) {
 		this.call = call;
 		this.deleter = new Deleter(call.repo);
-		this.show = pathPrinter(call.repo, call.repo.prefix, false);
+		this.quote = pathPrinter(call.repo, "", false);
 	}
 
 	sweep(listed: string): void {
@@ -40,10 +47,11 @@ class Sweeper {
 		const kind = this.deleter.canReach(path) && this.call.repo.files.lstat(this.deleter.absolute(path))?.kind;
 		// What was listed as a file must not take a directory with it.
 		if (!kind || (kind === "directory") !== listed.endsWith("/")) return;
-		if (this.remove(path, kind, this.show(listed))) this.say("Removing", "Would remove", this.show(listed));
+		const shown = relativePath(this.call.repo.prefix, listed);
+		if (this.remove(path, kind, shown)) this.say("Removing", "Would remove", shown);
 	}
 
-	/** Says whether it is gone. */
+	/** `shown` is its path from the user's directory. Says whether it is gone. */
 	private remove(path: string, kind: string, shown: string): boolean {
 		const { repo, options: chosen } = this.call;
 		const target = this.deleter.absolute(path);
@@ -57,7 +65,7 @@ class Sweeper {
 		attempt(() => {
 			children = repo.files.list(target) ?? [];
 		});
-		const nameOf = ({ name }: DirectoryEntry): string => this.show(`${path}/${name}`).replace(/\/$/, "");
+		const nameOf = ({ name }: DirectoryEntry): string => joinPath(shown, name);
 		const removed = children.filter((child) => this.remove(`${path}/${child.name}`, child.kind, nameOf(child)));
 		let isGone = removed.length === children.length;
 		if (isGone && this.deleter.isCurrentDirectory(path)) {
@@ -75,7 +83,7 @@ class Sweeper {
 			return true;
 		} catch (error) {
 			if (!isFileError(error)) throw error;
-			this.call.context.notify(`warning: failed to remove ${shown}: ${error.reason}`);
+			this.call.context.notify(`warning: failed to remove ${this.quote(shown)}: ${error.reason}`);
 			this.hasFailed = true;
 			return false;
 		}
@@ -83,6 +91,6 @@ class Sweeper {
 
 	private say(doing: string, would: string, shown: string): void {
 		const { options: chosen, stdout } = this.call;
-		if (!chosen.quiet) stdout.line(`${chosen["dry-run"] ? would : doing} ${shown}`);
+		if (!chosen.quiet) stdout.line(`${chosen["dry-run"] ? would : doing} ${this.quote(shown)}`);
 	}
 }

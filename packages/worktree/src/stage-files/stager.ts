@@ -18,6 +18,7 @@ import {
 	NO_STAT,
 	newEntry,
 	type ObjectId,
+	openSubmodule,
 	type Repository,
 	type Steps,
 	statDataOf,
@@ -80,8 +81,7 @@ export class Stager {
 		const isSettled = entry && workTree.appearance(entry, stat) === "same" && !workTree.isRacy(entry);
 		if (isSettled && !options.renormalize) return "nothing";
 		const unindexed = `unable to index file '${listed}'`;
-		if (stat.kind === "directory" && !head)
-			return { problems: [`'${listed}' does not have a commit checked out`, unindexed] };
+		if (stat.kind === "directory" && !head) return { problems: [this.whyNoCommit(listed), unindexed] };
 
 		const mode = workTree.modeOf(stat, stages.find(({ stage }) => stage === 2) ?? stages[0]);
 		if (!isValidIndexPath(repo, path, mode))
@@ -98,6 +98,13 @@ export class Stager {
 		const fresh = newEntry({ path, mode, id, stage: 0 }, options.intentToAdd ? NO_STAT : statDataOf(stat));
 		if (!(options.intentToAdd && entry)) this.put(fresh, entry, stages.length === 0);
 		return entry?.id === id && entry.mode === mode ? "nothing" : "add";
+	}
+
+	private whyNoCommit(directory: string): string {
+		const format = openSubmodule(this.repo, directory)?.objectFormat ?? this.repo.objectFormat;
+		return format === this.repo.objectFormat
+			? `'${directory}' does not have a commit checked out`
+			: "cannot add a submodule of a different hash algorithm";
 	}
 
 	private put(fresh: IndexEntry, old: IndexEntry | undefined, isNew: boolean): void {
@@ -152,7 +159,7 @@ export class Stager {
 			"A clone of this repository will get none of its files, and no word of where they are.",
 			"If that is not what you want, take it out of the index again:",
 			"",
-			`\tplumb rm --cached ${path}`,
+			`\tplumb rm --cached -f ${path}`,
 		]);
 	}
 }

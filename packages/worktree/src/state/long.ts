@@ -1,9 +1,8 @@
 /** The long format, for people. */
 
 import { type ColumnStyle, inColumns } from "@gitplumb/cli";
-import { COLOR_RESET, type Repository } from "@gitplumb/core/internal";
+import { COLOR_RESET, commentOut, displayWidth, type Repository } from "@gitplumb/core/internal";
 import type { Change } from "@gitplumb/diff/internal";
-import { displayWidth } from "@gitplumb/history/internal";
 import { describeDetachment, upstreamReport } from "@gitplumb/refs/internal";
 import { conflictKind, isCommittable, type PathState, type Purpose, type State } from "./model.js";
 import type { Operations } from "./operations.js";
@@ -14,6 +13,8 @@ export interface LongOptions extends Purpose {
 	readonly showPath: (path: string) => string;
 	readonly showsUntracked: boolean;
 	readonly countsAheadBehind: boolean;
+	/** What `status.submoduleSummary` adds. */
+	readonly summary: string;
 	readonly columns: ColumnStyle | undefined;
 }
 
@@ -57,6 +58,8 @@ export class LongReport {
 		this.staged(state.paths.filter(({ staged }) => staged));
 		this.conflicts(state.paths.filter(({ conflict }) => conflict));
 		this.unstaged(state.paths.filter(({ unstaged }) => unstaged));
+		const { comment } = page.style;
+		page.write(comment === undefined ? options.summary : commentOut(options.summary, comment));
 		this.others("Untracked files:", "add", state.untracked);
 		this.others("Ignored files:", "add -f", state.ignored);
 		if (!options.showsUntracked && isCommittable(state, this.operations.isMerging))

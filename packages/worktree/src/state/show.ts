@@ -18,6 +18,7 @@ import { operationsInProgress } from "./operations.js";
 import { Page } from "./page.js";
 import { untrackedMode } from "./settings.js";
 import { printShort, printVersion2 } from "./short.js";
+import { submoduleSummary } from "./submodule-summary.js";
 import { printDiffs } from "./verbose.js";
 
 type Format = "long" | "short" | "v1" | "v2";
@@ -100,6 +101,7 @@ export function showStatus(
 		showPath,
 		countsAheadBehind,
 		showsUntracked: question.untracked !== "no",
+		summary: asked.ignoreSubmodules === "all" ? "" : submoduleSummary(repo, index, state),
 		columns: isTemplate ? undefined : columnStyle(repo, stdout, options.column, "column.status"),
 	});
 	report.printLists();

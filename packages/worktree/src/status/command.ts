@@ -31,10 +31,7 @@ export const command: Command = defineCommand({
 			final: true,
 		}),
 	},
-	deviations: [
-		"status.submoduleSummary adds no list of each submodule's commits.",
-		"Every directory is searched each time: the untracked cache and core.fsmonitor are not used.",
-	],
+	deviations: ["Every directory is searched each time: the untracked cache and core.fsmonitor are not used."],
 	run(call) {
 		const { repo, options, operands } = call;
 		repo.requireWorkTree();
@@ -48,7 +45,8 @@ export const command: Command = defineCommand({
 		if (score !== undefined) {
 			const renameScore = parseScore(score.replace(/^=/, ""));
 			if (renameScore === undefined) throw badOption("invalid argument to find-renames");
-			Object.assign(renames, { renames: "renames", renameScore });
+			renames.renames ||= "renames";
+			renames.renameScore = renameScore;
 		}
 		const version = repo.files.stat(repo.gitPath("index"));
 		const index = readIndex(repo);
