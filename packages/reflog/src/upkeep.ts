@@ -64,6 +64,7 @@ async function each(
 export const expire: Command = defineCommand({
 	name: "reflog expire",
 	summary: "Drop old entries",
+	deviations: ["With --dry-run and --verbose it says `would prune`, as Git 2.39 does; Git 2.55 says `prune`."],
 	usage: ["[--expire=<time>] [--expire-unreachable=<time>] [<options>] (--all | <ref>...)"],
 	options: {
 		...pruning,

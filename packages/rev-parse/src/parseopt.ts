@@ -53,7 +53,10 @@ export async function parseopt({ operands, stdin, stdout, stderr }: Call): Promi
 	} catch (error) {
 		// The script evaluates this output, so help is a command that prints it.
 		if (error instanceof HelpRequest) stdout.write(`cat <<\\EOF\n${usage(error.kind === "all")}EOF\n`);
-		else if (error instanceof UsageError) stderr.write(`${error.message}\n${error.showsUsage ? usage() : ""}`);
+		else if (error instanceof UsageError && error.message.startsWith("error: ambiguous")) {
+			stderr.line(error.message);
+			stdout.write(`cat <<\\EOF\n${usage()}EOF\n`);
+		} else if (error instanceof UsageError) stderr.write(`${error.message}\n${error.showsUsage ? usage() : ""}`);
 		else throw error;
 		return USAGE_STATUS;
 	}

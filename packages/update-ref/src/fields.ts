@@ -17,6 +17,8 @@ export interface FieldReader {
 	next(subject: string, wanted?: RegExp): Promise<string | undefined>;
 	/** Refuses anything more. An instruction that is cut short counts too: it may have lost its old value. */
 	end(subject: string): void;
+	/** Whether the input has ended in the middle of this instruction. */
+	isCutShort(): boolean;
 	readonly terminator: "\n" | "\0";
 }
 
@@ -48,6 +50,10 @@ export class LineFields implements FieldReader {
 
 	end(subject: string): void {
 		if (this.rest !== "\n") throw badInput(`${subject}: extra input: ${this.rest}`);
+	}
+
+	isCutShort(): boolean {
+		return this.rest === "";
 	}
 
 	private word(): string {
@@ -91,7 +97,11 @@ export class NulFields implements FieldReader {
 	}
 
 	end(subject: string): void {
-		if (!this.current.endsWith("\0")) throw badInput(`${subject}: unexpected end of input`);
+		if (this.isCutShort()) throw badInput(`${subject}: unexpected end of input`);
+	}
+
+	isCutShort(): boolean {
+		return !this.current.endsWith("\0");
 	}
 
 	private async take(): Promise<string | undefined> {

@@ -107,7 +107,7 @@ export class InstructionReader {
 			if (value === undefined) throw this.fault(`invalid ${label}: ${text}`);
 			return value;
 		}
-		if (this.fields.terminator === "\n") return text === undefined ? undefined : null;
+		if (this.fields.terminator === "\n" && !this.fields.isCutShort()) return text === undefined ? undefined : null;
 		if (text === undefined) throw this.fault(`unexpected end of input when reading ${label}`);
 		if (emptyIsZero) this.repo.context.notify(`warning: ${this.subject}: missing ${label}, treating as zero`);
 		return emptyIsZero ? null : undefined;

@@ -74,7 +74,9 @@ export class Script {
 			value === undefined ? "(null)" : value && "id" in value ? value.id : repo.format.zero;
 		for (const { name, update, error } of this.transaction.rejected) {
 			context.notify(`error: ${error.message}`);
-			stdout.line(`rejected ${name} ${spell(update.value)} ${spell(update.expected)} ${error.reason}`);
+			// Git turns a bad new value down before it has looked at the old one.
+			const expected = error.reason === "invalid new value provided" ? undefined : update.expected;
+			stdout.line(`rejected ${name} ${spell(update.value)} ${spell(expected)} ${error.reason}`);
 		}
 	}
 }

@@ -5,7 +5,7 @@
  * An update of a symbolic ref becomes two steps: one that writes only its log, and one for its target.
  */
 
-import { badInput, PlumbError } from "../errors.js";
+import { attempt, badInput, PlumbError } from "../errors.js";
 import { currentIdentity } from "../identity/current.js";
 import type { Identity } from "../identity/identity.js";
 import type { ObjectId } from "../objects/object.js";
@@ -123,7 +123,9 @@ export class RefTransaction {
 					to: value ? textOf(value) : undefined,
 				});
 		}
-		this.announce("committed");
+		// The refs have moved, so nothing that goes wrong now may look like a failure to move them.
+		if (!attempt(() => this.announce("committed")))
+			this.repo.context.notify("warning: unable to run the reference-transaction hook");
 	}
 
 	abort(): void {
@@ -229,6 +231,7 @@ export class RefTransaction {
 				.map(({ name, family: { update } }) => `${spell(update.expected)} ${spell(update.value)} ${name}\n`)
 				.join("");
 		if (!runHook(this.repo, "reference-transaction", [state], input) && state.startsWith("prepar")) {
+			this.abort();
 			throw new PlumbError("PROGRAM_FAILED", `in '${state}' phase, update aborted by the reference-transaction hook`);
 		}
 	}

@@ -55,7 +55,7 @@ export function set(request: Request, key: string, typed: string | undefined): n
 		if (value !== undefined && !replaces) {
 			throw new ConfigFailure(
 				Status.nothingSet,
-				`cannot overwrite multiple values with a single value\n       Use a regexp, --add or --replace-all to change ${key}.`,
+				`cannot overwrite multiple values with a single value\n       Use --value=<pattern>, --append or --all to change ${key}.`,
 			);
 		}
 	}
