@@ -78,6 +78,12 @@ export class PendingFile {
 		this.forget();
 	}
 
+	/** Lets the file outlive this process. Someone else now has to remove it. */
+	leave(): void {
+		this.close();
+		this.forget();
+	}
+
 	private forget(): void {
 		this.exists = false;
 		this.storage.context.host.system.keepOnSignal(this.path);

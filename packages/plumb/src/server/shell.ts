@@ -3,7 +3,7 @@
 import type { Duplex } from "node:stream";
 import { badUsage } from "@gitplumb/cli";
 import { isTerminal, type Launch } from "@gitplumb/cli/node";
-import { environmentFlag, PlumbError, resolvePath, shellQuote } from "@gitplumb/core/internal";
+import { attempt, environmentFlag, PlumbError, readText, resolvePath, shellQuote } from "@gitplumb/core/internal";
 import { fs, nodeFiles, systemCall } from "@gitplumb/core/internal/node";
 import type { Catalog } from "../catalog/catalog.js";
 import { type Ending, endAs, endingOf, passSignalsTo, start, withPlumbOnPath } from "../child.js";
@@ -83,6 +83,9 @@ class ShellSession {
 		try {
 			ending = await this.supervise(args, variables);
 		} finally {
+			// A script that was killed outright has had no chance to give up the index's lock. See `hold-index`.
+			const lock = readText(nodeFiles, `${this.scratch}/index-receipt`);
+			if (lock !== undefined) attempt(() => nodeFiles.remove(lock));
 			fs.rmSync(this.scratch, { recursive: true, force: true });
 		}
 		return endAs(ending);

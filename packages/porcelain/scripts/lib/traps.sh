@@ -6,7 +6,7 @@ cleanups=
 # on_exit <function>: calls it when the script ends, for whatever reason. The last one added runs first.
 on_exit() {
 	cleanups="$1; $cleanups"
-	# A shell without traps, such as the playground's, has no signals either, and its `exit` is wrapped.
+	# Where a shell has no traps, whoever runs the script gives up the lock that `index-receipt` names.
 	test -z "${PLUMB_NO_TRAPS-}" || return 0
 	trap run_cleanups EXIT
 	trap 'end_by HUP' HUP

@@ -1,0 +1,122 @@
+# shellcheck shell=sh disable=SC2034,SC2154
+# The options of `commit`, and the settings that stand in for them.
+
+all='' include='' only='' amend='' allow_empty='' allow_empty_message='' verify=yes post_rewrite=yes quiet=''
+message='' has_message='' file='' reused='' fixup='' squash='' template='' edit=default signoff='' trailers=''
+cleanup=default lists_changes=yes verbosity=0 untracked='' author='' date='' reset_author='' sign=''
+dry_run='' status_options=''
+
+# stop <message>: ends without a commit.
+stop() {
+	warn "$1"
+	exit 1
+}
+
+read_settings() {
+	settings=$(plumb config get --all --show-names --type=bool-or-str --regexp '^commit\.') || test $? = 1 || exit 128
+	verbosity_setting=0
+	while read -r key value; do
+		case $key:$value in
+		commit.gpgsign:true) sign=--gpg-sign ;;
+		commit.gpgsign:*) sign= ;;
+		commit.status:false) lists_changes= ;;
+		commit.status:*) lists_changes=yes ;;
+		commit.cleanup:*) cleanup=$value ;;
+		commit.template:*) template=$(plumb config get --type=path commit.template) || test $? = 1 || exit 128 ;;
+		commit.verbose:*) verbosity_setting=$(plumb config get --type=bool-or-int commit.verbose) || exit ;;
+		esac
+	done <<-END
+		$settings
+	END
+	case $verbosity_setting in true) verbosity_setting=1 ;; false) verbosity_setting=0 ;; esac
+}
+
+read_option() {
+	case $1 in --no-*) on='' value='' ;; *) on=yes value=${1#*=} ;; esac
+	name=${1%%=*}
+	name=${name#--}
+	case ${name#no-} in
+	all) all=$on ;;
+	include) include=$on ;;
+	only) only=$on ;;
+	amend) amend=$on ;;
+	allow-empty) allow_empty=$on ;;
+	allow-empty-message) allow_empty_message=$on ;;
+	message) message=${on:+$message${message:+$LF}${value%"$LF"}$LF} has_message=$on ;;
+	file) file=$value ;;
+	reuse-message) reused=$value wants_edit='' ;;
+	reedit-message) reused=$value wants_edit=yes ;;
+	fixup) fixup=$value ;;
+	squash) squash=$value ;;
+	template) template=$value ;;
+	edit) edit=$on ;;
+	signoff) signoff=$on ;;
+	trailer) trailers=${on:+$trailers$value$LF} ;;
+	cleanup) cleanup=${value:-default} ;;
+	status) lists_changes=$on ;;
+	verbose) verbosity=$((${on:+$verbosity + 1} + 0)) verbosity_setting=0 ;;
+	untracked-files) untracked=${on:+$1} ;;
+	author) author=$value ;;
+	date) date=$value ;;
+	reset-author) reset_author=$on ;;
+	gpg-sign) sign=${on:+$1} ;;
+	# These two are named with `no-`, so their opposites arrive with it twice.
+	verify | no-verify) test "$name" = no-verify && verify= || verify=yes ;;
+	post-rewrite | no-post-rewrite) test "$name" = no-post-rewrite && post_rewrite= || post_rewrite=yes ;;
+	quiet) quiet=$on ;;
+	dry-run) dry_run=$on ;;
+	branch) status_options="$status_options $1" ;;
+	short | porcelain | long | null) status_options="$status_options $1" dry_run=${on:-$dry_run} ;;
+	esac
+}
+
+# not_both <option> <its value> <option> <its value>
+not_both() {
+	test -z "$2" || test -z "$4" || die "options '$1' and '$3' cannot be used together"
+}
+
+# check_options <number of paths>
+check_options() {
+	not_both -m "$has_message" -F "$file"
+	not_both -m "$has_message" -C "$reused"
+	not_both -F "$file" -C "$reused"
+	not_both --fixup "$fixup" -F "$file"
+	not_both --fixup "$fixup" -C "$reused"
+	not_both --squash "$squash" --fixup "$fixup"
+	not_both --reset-author "$reset_author" --author "$author"
+	case $fixup in
+	amend:*) not_both -m "$has_message" --fixup:amend yes ;;
+	reword:*)
+		not_both -m "$has_message" --fixup:reword yes
+		test "$1" = 0 || die 'reword option of --fixup and paths cannot be used together'
+		only=yes
+		;;
+	esac
+	case $fixup in amend:* | reword:*) allow_empty=yes ;; esac
+	not_both -a "$all" -i "$include"
+	not_both -a "$all" -o "$only"
+	not_both -i "$include" -o "$only"
+	test -z "$all" || test "$1" = 0 || die 'paths with -a do not make sense'
+	test "$1" != 0 || test -z "$include" || die 'No paths with --include/--only does not make sense.'
+	test "$1" != 0 || test -z "$only" || test -n "$amend$allow_empty" || die 'No paths with --include/--only does not make sense.'
+	test -z "$amend" || test -n "$head" || die 'You have nothing to amend.'
+	case $amend:$unfinished in yes:merge | yes:cherry-pick) die "You are in the middle of a $unfinished -- cannot amend." ;; esac
+	test -z "$reset_author" || test -n "$reused$amend" || test "$unfinished" = cherry-pick ||
+		die '--reset-author can be used only with -C, -c or --amend.'
+
+	if test "$edit" = default; then
+		case $has_message$file:$fixup in
+		:) test -n "$reused" && edit=$wants_edit || edit=yes ;;
+		:amend:* | :reword:*) edit=yes ;;
+		*) edit= ;;
+		esac
+	fi
+	case $cleanup:$edit in
+	default:yes) cleanup='strip' ;;
+	default: | scissors:) cleanup=whitespace ;;
+	strip:* | whitespace:* | verbatim:* | scissors:*) ;;
+	*) die "Invalid cleanup mode $cleanup" ;;
+	esac
+	test "$verbosity" != 0 || verbosity=$verbosity_setting
+	case $verbosity in 0) verbose= ;; 1) verbose=-v ;; *) verbose=-vv ;; esac
+}
