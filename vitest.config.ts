@@ -3,6 +3,15 @@ import { defineConfig } from "vitest/config";
 
 const source = (path: string): string => join(import.meta.dirname, "packages", path);
 
+const SCRIPTS = ["test/porcelain/**/*.test.ts"];
+const SERVER = ["test/server.test.ts"];
+
+/** The same tests again, with the scripts run another way. */
+const again = (name: string, env: Record<string, string>, include: string[]) => ({
+	extends: true as const,
+	test: { name: `partners:${name}`, env, include },
+});
+
 export default defineConfig({
 	resolve: {
 		alias: [
@@ -20,6 +29,9 @@ export default defineConfig({
 		projects: [
 			{ extends: true, test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/partners/**"] } },
 			{ extends: true, test: { name: "partners", include: ["test/partners/**/*.test.ts"] } },
+			again("bash", { PLUMB_SHELL: "bash" }, [...SCRIPTS, ...SERVER]),
+			again("busybox", { PLUMB_SHELL: "busybox sh" }, [...SCRIPTS, ...SERVER]),
+			again("dash-without-server", { PLUMB_SHELL: "dash", PLUMB_SERVER: "0" }, SCRIPTS),
 		],
 	},
 });

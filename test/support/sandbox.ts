@@ -38,6 +38,9 @@ export class Sandbox {
 			GIT_COMMITTER_DATE: DATE,
 			GIT_TEST_DATE_NOW: "1700100000",
 			ORACLE: GIT,
+			// The scripts' tests run again under each shell, and without the command server.
+			PLUMB_SHELL: process.env.PLUMB_SHELL ?? "sh",
+			PLUMB_SERVER: process.env.PLUMB_SERVER ?? "1",
 			...env,
 		};
 		this.reset();

@@ -1,0 +1,77 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { sameAsGit } from "../support/compare.js";
+import { background, until } from "../support/process.js";
+import { PLUMB, repository } from "../support/sandbox.js";
+
+sameAsGit(
+	"commit: what is staged, everything, or some paths",
+	String.raw`
+	write a 1; write dir/b 2; git add .; t commit -m ' two  ' -m '$(touch owned) %s \n'
+	write a 11; rm dir/b; write untracked 1; t commit -am all
+	write a 111; write file 2; write dir/c 3; git add file dir; (cd dir && t commit -m only -- ../a c)
+	write a 1111; t commit -qi -m include a; tq commit -m nothing; tq commit -m unknown untracked
+	git mv a renamed; t commit --short; git checkout -q --orphan fresh; t commit -m root
+	`,
+);
+
+sameAsGit(
+	"commit: amending, reusing and authors",
+	String.raw`
+	write file 2; later; t commit -a --author='Ann <ann@example.com>' --date='2020-02-03T04:05:06+0530' -m first -s --trailer 'Acked-by=Bo'
+	write file 3; later; t commit -a --amend --no-edit -s
+	t commit --allow-empty --author=ann --fixup HEAD; later; t commit --allow-empty -C HEAD~ --reset-author
+	git checkout -q --detach; printf 'verbatim  \n# kept' | t commit --allow-empty --cleanup=verbatim -F -
+	`,
+);
+
+sameAsGit(
+	"commit: the editor, templates and empty messages",
+	`
+	write ../editor '#!/bin/sh' 'grep -v "^#" "$1" >>"$TRANSCRIPT"; { echo "typed"; cat "$1"; } >"$1.new"; mv "$1.new" "$1"'; chmod +x ../editor
+	write file 2; write ../template 'Why:' '# explain'; git config commit.template ../template
+	tq commit -a; tq commit -a -s -m ''; (export GIT_EDITOR=false; tq commit -a)
+	(export GIT_EDITOR=../editor; t commit -av)
+	`,
+);
+
+sameAsGit(
+	"commit: every hook, and one that refuses",
+	String.raw`
+	for hook in pre-commit prepare-commit-msg commit-msg post-commit post-rewrite; do
+		write .git/hooks/$hook '#!/bin/sh' "echo $hook \$2 \$3 \$GIT_AUTHOR_NAME \$GIT_AUTHOR_DATE \$(git diff --cached --name-only) >>\$TRANSCRIPT" "test ! -e ../no-$hook"
+	done
+	echo 'echo checked >>"$1"' >.git/hooks/more; cat .git/hooks/more >>.git/hooks/prepare-commit-msg; chmod +x .git/hooks/*
+	write file 2; : >../no-commit-msg; tq commit -am refused; look git status -s
+	t commit -n -a --amend
+	`,
+);
+
+sameAsGit(
+	"commit: concluding a merge",
+	`
+	git checkout -qb side; save file side; git checkout -q main; save file main; git merge -q side >/dev/null
+	tq commit -m early; write file both; tq commit -m partial file; later; t commit -a; look ls .git/MERGE_HEAD
+	`,
+);
+
+test("commit: Ctrl-C in a hook leaves the index, the branch and no lock", async () => {
+	const box = repository(
+		"write file 2; write .git/hooks/pre-commit '#!/bin/sh' ': >../waiting; sleep 60'; chmod +x .git/hooks/pre-commit",
+	);
+	const state = () => box.sh("git ls-files -s; git rev-parse HEAD; find .git -name '*.lock'");
+	const before = state();
+	const run = background(box, PLUMB, ["commit", "-am", "interrupted"]);
+	await until(() => existsSync(join(box.home, "waiting")));
+	expect(existsSync(join(box.repo, ".git/index.lock"))).toBe(true);
+	process.kill(-run.child.pid, "SIGINT");
+	expect(await run.ended).toBe("SIGINT");
+	expect(state()).toBe(before);
+});
+
+test("commit: another process's lock stays where it is", () => {
+	const box = repository("write file 2; : >.git/index.lock");
+	expect(box.plumb("commit", "-am", "x")).toMatchObject({ status: 128, stderr: expect.stringContaining("index.lock") });
+	expect(existsSync(join(box.repo, ".git/index.lock"))).toBe(true);
+});
