@@ -41,7 +41,7 @@ sameAsGit(
 
 sameAsGit(
 	"read-tree: attributes come from the tree that is checked out",
-	String.raw`
+	`
 	git config filter.up.smudge 'tr a-z A-Z'; git config filter.up.clean 'tr A-Z a-z'
 	git checkout -qb topic; write .gitattributes '*.txt eol=crlf' '*.up filter=up' '*.id ident'
 	write '!first.txt' a b; write a.up abc; write a.id '$Id$'; head -c 9000000 /dev/zero >large; git add . 2>/dev/null; git commit -qm all; git checkout -q main

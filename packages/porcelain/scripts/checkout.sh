@@ -98,9 +98,11 @@ fi
 
 if test -n "$create"; then
 	test $# != 1 || test -n "$source" || die "'$1' is not a commit and a branch '$new_branch' cannot be created from it"
+	test -z "$track" || die "'--track' cannot be used with updating paths"
 	die "Cannot update paths and switch to branch '$new_branch' at the same time."
 fi
-test -z "$detach" || die "git checkout: --detach does not take a path argument '${1-}'"
+test -z "$detach" || test -z "$list" || die "options '--pathspec-from-file' and '--detach' cannot be used together"
+test -z "$detach" || die "git checkout: --detach does not take a path argument '$1'"
 test -z "$reflog" || die "'-l' cannot be used with updating paths"
 if test -n "$side"; then
 	test -z "$discard" || die "git checkout: --ours/--theirs, --force and --merge are incompatible when

@@ -53,7 +53,8 @@ elif find_object "$1" object; then
 	revision=$1
 	shift
 else
-	plumb rev-parse "$1" >/dev/null || exit
+	path=$(plumb rev-parse --no-revs "$1") || exit
+	test -n "$path" || die "Failed to resolve '$1' as a valid revision."
 fi
 test "${1-}" != -- || shift
 test "$revision" != @ || revision=HEAD
@@ -67,6 +68,8 @@ reset_index() {
 }
 
 read_head
+# A branch that cannot be read must not pass for one without commits.
+test -n "$head" || test "$revision" != HEAD || plumb symbolic-ref HEAD >/dev/null || exit
 if test $# -gt 0 || test -n "$list"; then
 	test "${mode:-mixed}" = mixed || die "Cannot do $mode reset with paths."
 	test -z "$mode" || warn "warning: --mixed with paths is deprecated; use 'plumb reset -- <paths>' instead."
@@ -92,8 +95,10 @@ if test "$mode" = soft || test "$mode" = keep; then
 	test -z "$unfinished" || die "Cannot do a $mode reset in the middle of a merge."
 fi
 
+# Nothing is printed until HEAD has followed, since a closed pipe would end the script halfway.
+unstaged=
 case ${mode:-mixed} in
-mixed) reset_index "$target" || exit ;;
+mixed) unstaged=$(reset_index "$target") || exit ;;
 hard) plumb switch-tree --force "$target" ;;
 merge) plumb switch-tree --over-conflicts "$target" ;;
 keep)
@@ -114,6 +119,8 @@ if test -n "$target"; then
 		plumb update-ref -d ORIG_HEAD
 	fi || exit 1
 	plumb update-ref -m "$(log_message 'updating HEAD' "moving to $revision")" HEAD "$target" "$head" || exit 1
-	test "$mode" != hard || test -n "$quiet" || describe_commit 'HEAD is now at' "$target" || exit
 fi
-plumb in-progress --give-up --quiet
+plumb in-progress --give-up --quiet || exit
+
+test -z "$unstaged" || say "$unstaged"
+test "$mode" != hard || test -n "$quiet" || test -z "$target" || describe_commit 'HEAD is now at' "$target"

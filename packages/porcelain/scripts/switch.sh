@@ -65,7 +65,7 @@ if test -z "$create$detach$target_branch"; then
 	refs/* | HEAD) warn "fatal: a branch is expected, got '$ref'" ;;
 	*) warn "fatal: a branch is expected, got commit '$target_name'" ;;
 	esac
-	! wants_advice suggestDetachingHead || warn "hint: To go to that commit on no branch, add --detach."
+	! wants_advice suggestDetachingHead || warn "hint: To go to that commit on no branch, try again with the --detach option."
 	exit 128
 fi
 

@@ -10,8 +10,12 @@ find_object() {
 	*:*) object=$(plumb rev-parse --quiet --verify --end-of-options "$1") || return 1 ;;
 	esac
 	object=$(plumb rev-parse --quiet --verify --end-of-options "${object:-$1}^{$2}" 2>/dev/null) && return
-	# Worse than an unknown name, such as @{upstream} where there is none: ask again, aloud.
-	test $? = 1 || plumb rev-parse --verify --end-of-options "$1" >/dev/null || exit
+	# An unknown name may yet be a path. Anything worse, or a missing upstream, is asked again aloud.
+	case $?:$1 in
+	1:*'@{'[uUpP]*) ;;
+	1:*) return 1 ;;
+	esac
+	plumb rev-parse --verify --end-of-options "$1" >/dev/null || exit
 	return 1
 }
 

@@ -2,10 +2,6 @@
 # What switch and checkout tell the user on standard error.
 # shellcheck disable=SC2154 # the variables come from switching.sh
 
-tell() {
-	test -n "$quiet" || warn "$1"
-}
-
 # wants_advice <topic>
 wants_advice() {
 	case ${GIT_ADVICE-} in 0 | false | no | off) return 1 ;; esac
@@ -24,11 +20,10 @@ announce_branch() {
 	else
 		set -- 'Switched to a new branch'
 	fi
-	tell "$1 '$branch'"
+	warn "$1 '$branch'"
 }
 
 announce_detachment() {
-	test -z "$quiet" || return 0
 	if test -n "$old_ref" && test -z "$detach" && wants_advice detachedHead; then
 		warn "Note: switching to '$target_name'.
 
@@ -40,7 +35,7 @@ Set advice.detachedHead to false to turn this note off.
 	describe_commit 'HEAD is now at' "$target" >&2
 }
 
-# Once HEAD has moved, only the reflog leads to the commits that were made while it was detached.
+# Now that HEAD has moved, only the reflog leads to the commits that were made while it was detached.
 leave_detached_commit() {
 	set -- "$head" --not --glob='refs/*' ${target:+"$target"} --
 	count=$(plumb rev-list --count "$@") || exit

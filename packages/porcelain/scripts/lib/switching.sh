@@ -3,9 +3,12 @@
 # shellcheck disable=SC2154 # the variables are shared with that file and with tracking.sh
 
 # switch_branches <whether to look at the index and the files: yes or no>
-# All that can be refused is checked first. Then the files move, and HEAD last.
+# All that can be refused is checked first. Then the files move, and HEAD right after them: nothing slow,
+# and no output that could meet a closed pipe, comes in between.
 switch_branches() {
-	read_head
+	# A HEAD that leads to no commit must not keep anyone from leaving it.
+	find_object HEAD commit
+	head=$object
 	old_ref=$(plumb symbolic-ref --quiet HEAD) || test $? = 1 || exit 128
 	old_branch=${old_ref#refs/heads/}
 	check_switch
@@ -16,12 +19,11 @@ switch_branches() {
 		find_start "$target_name" "$track"
 	fi
 
-	incomplete=
+	incomplete='' tracking='' old_upstream=''
 	test "$1" = no || move_files
-	test -n "$quiet$old_ref" || test "$head" = "$target" || leave_detached_commit
 	move_head
 	plumb in-progress --give-up ${quiet:+--quiet} || exit
-	test -z "$standing" || say "$standing"
+	test -n "$quiet" || report_switch "$1"
 	run_post_checkout "$head" "$target" 1 && test -z "$incomplete" || exit 1
 }
 
@@ -31,6 +33,7 @@ check_switch() {
 		check_new_branch "$new_branch" "$may_exist"
 		test -z "$detach" || die "'--detach' cannot be used with '-b/-B/--orphan'"
 		test "$create" != orphan || test -z "$track" || die "'--orphan' cannot be used with '-t'"
+		test "$create" != orphan || test -z "$reflog" || die "'--orphan' with '-l' is not supported by plumb"
 		branch=$new_branch
 	elif test -n "$detach"; then
 		branch=
@@ -44,7 +47,7 @@ check_switch() {
 stay_unborn() {
 	test -n "$create" || die "You are on a branch yet to be born"
 	plumb symbolic-ref -m 'checkout -b' HEAD "refs/heads/$branch" || exit
-	tell "Switched to a new branch '$branch'"
+	test -n "$quiet" || warn "Switched to a new branch '$branch'"
 	exit 0
 }
 
@@ -58,29 +61,43 @@ move_files() {
 	1) exit 1 ;;
 	*) exit 128 ;;
 	esac
-	# The changes that were carried over.
-	test -n "$discard$quiet" || test -z "$target" || plumb diff-index --name-status "$target" -- || exit
 }
 
-# Sets $standing to what there is to say about the branch and its upstream.
 move_head() {
 	if test "$create" = new || test "$create" = reset; then
+		test -z "$new_branch_exists" || old_upstream=$(plumb config get --default= "branch.$branch.merge") || exit
 		write_new_branch "$target_name" "$reflog"
+		tracking=$(set_up_tracking "$branch" "$target_name" "$track" "$quiet") || exit
 	fi
-	standing=
-	if test -z "$quiet$detach" && { test -n "$branch" || test "$target_name" = HEAD; }; then
-		standing=$(plumb upstream-status -- ${branch:+"$branch"}) || exit
-	fi
-	if test "$create" = new || test "$create" = reset; then
-		set_up_tracking "$branch" "$target_name" "$track" "$quiet"
-	fi
-
 	reason=${GIT_REFLOG_ACTION:-"checkout: moving from ${old_branch:-$head} to ${branch:-$target_name}"}
 	if test -n "$branch"; then
 		plumb symbolic-ref -m "$reason" HEAD "refs/heads/$branch" || exit 128
-		announce_branch
-	elif test -n "$detach" || test "$target_name" != HEAD; then
+	elif detaches; then
 		plumb update-ref --no-deref -m "$reason" HEAD "$target" || exit
+	fi
+}
+
+# To go to HEAD is to stay, on a branch or not.
+detaches() {
+	test -n "$detach" || test "$target_name" != HEAD
+}
+
+# report_switch <whether the files were looked at>
+report_switch() {
+	# The changes that were carried over.
+	if test "$1" = yes && test -z "$discard" && test -n "$target"; then
+		plumb diff-index --name-status "$target" -- || exit
+	fi
+	test -n "$old_ref" || test "${head:-$target}" = "$target" || leave_detached_commit
+	test -z "$tracking" || say "$tracking"
+	if test -n "$branch"; then
+		announce_branch
+	elif detaches; then
 		announce_detachment
+		return
+	fi
+	# There is no news about an upstream that has only just been set.
+	if test -z "$create" || test -n "$old_upstream"; then
+		plumb upstream-status || exit
 	fi
 }

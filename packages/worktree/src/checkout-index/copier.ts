@@ -4,6 +4,7 @@ import {
 	joinPath,
 	lockIndex,
 	Mode,
+	PlumbError,
 	type Repository,
 	randomName,
 	readIndex,
@@ -124,6 +125,7 @@ class Copier {
 	}
 
 	private *toTemporaryFile(entry: IndexEntry): Steps<string> {
+		if (entry.mode === Mode.gitlink) throw new PlumbError("IO", `cannot create temporary submodule ${entry.path}`);
 		const name = `.merge_${entry.mode === Mode.symlink ? "link" : "file"}_${randomName()}`;
 		yield* this.writer.create(joinPath(this.workTree.root, name), 0o600, this.writer.contentOf(entry));
 		return name;

@@ -8,10 +8,12 @@ import {
 	leadingDirectories,
 	lowerAscii,
 	Mode,
+	PlumbError,
 	type Repository,
+	reasonOf,
+	rewording,
 	type StagedFile,
 	type Steps,
-	unlessRefused,
 	WorkTree,
 } from "@gitplumb/core/internal";
 import type { Loss } from "./refusal.js";
@@ -59,12 +61,20 @@ export class Guard {
 		return (blocker === undefined ? this.look(path) : this.directories.get(blocker)) === undefined;
 	}
 
-	/** Where nothing is tracked: a file at that path, a file in place of one of its directories, or a directory. */
-	untrackedAt(file: StagedFile, kind: "overwritten" | "removed"): Loss | undefined {
+	/**
+	 * Where nothing is tracked: a file at that path, a directory, or a file in place of one of its directories that
+	 * is not among those `leaving`.
+	 */
+	untrackedAt(
+		file: StagedFile,
+		kind: "overwritten" | "removed",
+		leaving: ReadonlyMap<string, unknown>,
+	): Loss | undefined {
 		const path = this.firstNonDirectory(file.path) ?? file.path;
 		const stat = path === file.path ? this.look(path) : this.directories.get(path);
 		if (stat?.kind === "directory") return this.untrackedInside(file);
-		return stat && this.isPrecious(path, false) ? { kind, path } : undefined;
+		const stays = path !== file.path && !leaving.has(path) && this.index.get(path) !== undefined;
+		return stat && (stays || this.isPrecious(path)) ? { kind, path } : undefined;
 	}
 
 	/** For a path at which a directory has to go. A submodule can move into any directory. */
@@ -78,13 +88,13 @@ export class Guard {
 		const entries = this.repo.files.list(this.workTree.pathOf(directory)) ?? [];
 		return entries.some(({ name, kind }) => {
 			const path = `${directory}/${name}`;
-			return name === ".git" || (kind === "directory" ? this.holdsWork(path) : this.isPrecious(path, false));
+			return name === ".git" || (kind === "directory" ? this.holdsWork(path) : this.isPrecious(path));
 		});
 	}
 
 	/** Tracked files are not asked about here: each has its own row. */
-	private isPrecious(path: string, isDirectory: boolean): boolean {
-		return !this.isTracked(path) && !this.isExpendable(path, isDirectory);
+	private isPrecious(path: string): boolean {
+		return !this.isTracked(path) && !this.isExpendable(path, false);
 	}
 
 	private isExpendable(path: string, isDirectory: boolean): boolean {
@@ -109,7 +119,11 @@ export class Guard {
 		return undefined;
 	}
 
+	/** What cannot be examined cannot be vouched for, so a failure here ends the checkout before it begins. */
 	private look(path: string): FileStat | undefined {
-		return unlessRefused(() => this.repo.files.lstat(this.workTree.pathOf(path)));
+		return rewording(
+			() => this.repo.files.lstat(this.workTree.pathOf(path)),
+			(error) => new PlumbError("IO", `cannot stat '${path}': ${reasonOf(error)}`),
+		);
 	}
 }

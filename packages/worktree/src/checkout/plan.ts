@@ -31,7 +31,7 @@ export interface PlanOptions {
 export class Plan {
 	entries: IndexEntry[] = [];
 	readonly writes: Set<IndexEntry> = new Set();
-	readonly removals: StagedFile[] = [];
+	readonly removals: Map<string, StagedFile> = new Map();
 	readonly losses: Loss[] = [];
 	/** The paths that the sparse patterns leave out, but whose files have changes. */
 	readonly leftBehind: string[] = [];
@@ -90,7 +90,7 @@ export class Plan {
 		}
 		const kept = skips === entry.skipWorktree ? entry : { ...entry, skipWorktree: skips };
 		this.entries.push(kept);
-		if (skips && !entry.skipWorktree) this.removals.push(entry);
+		if (skips && !entry.skipWorktree) this.removals.set(entry.path, entry);
 		if (skips || !guard) return;
 		// A file that is there already when its path is wanted again is the user's.
 		if (repairsFiles ? !(yield* guard.isIntact(kept)) : entry.skipWorktree && guard.isVacant(entry))
@@ -106,12 +106,12 @@ export class Plan {
 		if (!current) this.arrivals.add(entry);
 		else if (current.stage === 0 && !(isLeftOut && current.skipWorktree)) yield* this.requireUnchanged(current);
 		if (isLeftOut) {
-			if (current && !current.skipWorktree) this.removals.push(current);
+			if (current && !current.skipWorktree) this.removals.set(current.path, current);
 			return;
 		}
 		this.writes.add(entry);
 		if (!current || (current.skipWorktree && isWanted))
-			this.requireFree((guard) => guard.untrackedAt(entry, "overwritten"));
+			this.requireFree((guard) => guard.untrackedAt(entry, "overwritten", this.removals));
 		else if (current.stage > 0 || current.mode === Mode.gitlink)
 			this.requireFree((guard) => guard.untrackedInside(entry));
 		if (this.options.updatesFiles && entry.mode !== Mode.gitlink && this.repo.prefix === `${entry.path}/`)
@@ -120,9 +120,9 @@ export class Plan {
 
 	/** `former` is what a tree had there. A file of that name that is no longer tracked is not removed in passing. */
 	private *remove(current: IndexEntry | undefined, former: StagedFile | undefined): Steps<void> {
-		if (!current && former) this.requireFree((guard) => guard.untrackedAt(former, "removed"));
+		if (!current && former) this.requireFree((guard) => guard.untrackedAt(former, "removed", this.removals));
 		if (!current || (current.skipWorktree && this.options.isWanted?.(current) === false)) return;
-		this.removals.push(current);
+		this.removals.set(current.path, current);
 		const isFree = this.requireFree((guard) => guard.untrackedInside(current));
 		if (isFree && current.stage === 0) yield* this.requireUnchanged(current);
 	}

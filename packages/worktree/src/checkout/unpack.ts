@@ -102,7 +102,7 @@ export function* carryOut(repo: Repository, { next, plan }: Unpacking): Steps<bo
 	if (plan) {
 		warnOfLeftovers(repo, plan.leftBehind);
 		const writer = new FileWriter(repo, next, { indexFirst: true });
-		for (const file of plan.removals) yield writer.remove(file);
+		for (const file of plan.removals.values()) yield writer.remove(file);
 		for (const [position, entry] of next.entries.entries()) {
 			if (!plan.writes.has(entry)) continue;
 			const written: IndexEntry | undefined = yield* orReport(repo, writer.write(entry));

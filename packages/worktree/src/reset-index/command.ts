@@ -1,8 +1,8 @@
 import { type Command, defineCommand, flag, text } from "@gitplumb/cli";
 import { badInput, lockIndex, Pathspec, readIndex, refreshIndex, writeIndex } from "@gitplumb/core/internal";
-import { PATHSPEC_OPTIONS, typedPathspecs } from "../checkout/pathspec-source.js";
 import { collapseDirectories } from "../checkout/sparse.js";
 import { treeNamed } from "../checkout/tree-listing.js";
+import { givenPathspecs, pathspecFileOptions } from "../staging/lists.js";
 import { resetEntries, statusLetter } from "./reset.js";
 
 export const command: Command = defineCommand({
@@ -15,12 +15,12 @@ export const command: Command = defineCommand({
 		"intent-to-add": flag("keep the paths that the tree lacks, marked as to be added"),
 		refresh: flag("compare the files with their entries afterwards, as is the default"),
 		quiet: flag("do not list them"),
-		...PATHSPEC_OPTIONS,
+		...pathspecFileOptions,
 	},
 	async run(call) {
 		const { repo, options, stdout, perform } = call;
 		if (repo.isBare) throw badInput("mixed reset is not allowed in a bare repository");
-		const typed = await typedPathspecs(call);
+		const typed = await givenPathspecs(call);
 		const pathspec = new Pathspec(repo, typed, typed.length > 0 ? repo.prefix : "");
 		const tree = options.source ? treeNamed(repo, options.source) : repo.format.emptyTree;
 		const lock = lockIndex(repo);

@@ -2,6 +2,7 @@ import {
 	type Index,
 	type IndexEntry,
 	isRegularMode,
+	leadingDirectories,
 	Mode,
 	NO_BYTES,
 	type ObjectId,
@@ -41,14 +42,16 @@ export function* resetEntries(
 	if (pathspec.matchesAll && listing) index.treeCache = cacheFor(index.entries, listing);
 }
 
-/** The letter that `diff --name-status` would give a path whose file does not match the index. */
+/** The letter, as in `diff --name-status`, for a path whose file does not match the index. */
 export function statusLetter(repo: Repository, index: Index): (stale: StalePath) => string {
 	const workTree = new WorkTree(repo, index);
 	return ({ path, state }) => {
-		const stat = state === "modified" && workTree.stat(path);
-		if (!stat) return state === "unmerged" ? "U" : "D";
+		if (state === "unmerged") return "U";
+		const stat = workTree.stat(path);
+		// Git does not call a path deleted if a file stands in place of its directory.
+		if (!stat && ![...leadingDirectories(path)].some((above) => workTree.stat(above)?.kind === "file")) return "D";
 		const entry = index.get(path) as IndexEntry;
-		if (entry.intentToAdd) return "A";
+		if (entry.intentToAdd || !stat) return entry.intentToAdd ? "A" : "M";
 		const mode = workTree.modeOf(stat, entry);
 		return mode === entry.mode || (isRegularMode(mode) && isRegularMode(entry.mode)) ? "M" : "T";
 	};

@@ -1,8 +1,8 @@
 import { type Command, defineCommand, fail, flag, text } from "@gitplumb/cli";
 import { abbreviate, badInput, lockIndex, Pathspec, readIndex, writeIndex } from "@gitplumb/core/internal";
 import { rewriteFiles } from "../checkout/paths.js";
-import { PATHSPEC_OPTIONS, typedPathspecs } from "../checkout/pathspec-source.js";
 import { treeNamed } from "../checkout/tree-listing.js";
+import { givenPathspecs, pathspecFileOptions } from "../staging/lists.js";
 import { planRestore } from "./restore.js";
 
 export const command: Command = defineCommand({
@@ -21,12 +21,12 @@ export const command: Command = defineCommand({
 		"ignore-skip-worktree-bits": flag("include the paths that are marked skip-worktree"),
 		quiet: flag("give no warnings, and no count"),
 		count: flag("say how many files were written"),
-		...PATHSPEC_OPTIONS,
+		...pathspecFileOptions,
 	},
 	async run(call) {
 		const { repo, options, context, perform } = call;
 		repo.requireWorkTree();
-		const typed = await typedPathspecs(call);
+		const typed = await givenPathspecs(call);
 		if (typed.length === 0) throw badInput("you must specify path(s) to restore");
 		const pathspec = new Pathspec(repo, typed);
 		const source = options.source === undefined ? undefined : treeNamed(repo, options.source);

@@ -1,0 +1,19 @@
+import { sameAsGit } from "../support/compare.js";
+
+sameAsGit(
+	"restore: from the index or a commit, to the files or the index",
+	`
+	save dir/a 1; save '$(x) *' 1; save file two; write file staged; git add file; write file mine; rm -r dir '$(x) *'
+	te restore file nothing; look cat file
+	te restore -- file '$(x) *' 'dir/*'; look git status -s
+	te restore --staged file; (cd dir && te restore -s HEAD~3... :/); look git status -s; te restore
+	`,
+);
+
+sameAsGit(
+	"restore and checkout: the sides of a conflict",
+	`
+	git checkout -qb topic; save file theirs; git checkout -q main; save file ours; git merge -q topic
+	te restore file; te restore --theirs file; look cat file; te checkout --ours file; t switch topic; te checkout topic
+	`,
+);
