@@ -139,6 +139,18 @@ export function changeSection(text: string, source: string, oldName: string, new
 	return from === 0 ? "not-found" : { text: result + text.slice(from) };
 }
 
+/** Puts a copy under the new name after every section of that name. */
+export function copySection(text: string, source: string, oldName: string, newName: string): EditResult {
+	const headers = parseConfig(text, source).filter((item) => item.kind === "section");
+	const parts = headers.map(({ start }, i) => {
+		const section = text.slice(start, headers[i + 1]?.start);
+		const copy = changeSection(section, source, oldName, newName);
+		return typeof copy === "string" ? section : endLine(section) + copy.text;
+	});
+	const copied = text.slice(0, headers[0]?.start) + parts.join("");
+	return copied === text ? "not-found" : { text: copied };
+}
+
 /** Applies an edit to a file under its lock. The file keeps its permissions, as it may hold secrets. */
 export function editConfigFile(storage: Storage, path: string, edit: (text: string) => EditResult): EditResult {
 	const lock = rewording(

@@ -56,6 +56,8 @@ export interface RefStore {
 	listLogs(): string[];
 	/** Calls `rewrite` with the ref locked. If that returns nothing, the log stays as it is. */
 	rewriteLog(name: string, rewrite: (entries: ReflogEntry[]) => LogRewrite | undefined): void;
+	/** Gives a ref these entries, oldest first, as its whole log. They come from a log of the same store. */
+	replaceLog(name: string, entries: readonly ReflogEntry[]): void;
 	deleteLog(name: string): void;
 }
 

@@ -40,6 +40,8 @@ check_new_branch() {
 	new_branch=$(plumb check-ref-format --branch "$1") || exit
 	new_branch_exists=
 	branch_exists "$new_branch" || return 0
+	# A symbolic ref that leads nowhere does not hold the name.
+	plumb rev-parse -q --verify "refs/heads/$new_branch" >/dev/null 2>&1 || return 0
 	test -n "$2" || die "a branch named '$new_branch' already exists"
 	new_branch_exists=yes
 }

@@ -1,6 +1,7 @@
 /** Where a new branch starts, and what it may track from there. */
 
 import {
+	badEntry,
 	badInput,
 	expandShorthand,
 	findObject,
@@ -12,12 +13,25 @@ import {
 	peelTo,
 	type Repository,
 	refspecStar,
+	stringOf,
 } from "@gitplumb/core/internal";
 
 /** A branch as its owner knows it. The remote `.` is this repository. */
 export interface RemoteBranch {
 	readonly remote: string;
 	readonly ref: string;
+}
+
+/** `branch.autoSetupMerge` and `branch.autoSetupRebase`. */
+export function autoSetup({ config }: Repository): {
+	merge: boolean | "always" | "inherit" | "simple";
+	rebase: string;
+} {
+	const entry = config.entry("branch.autoSetupRebase");
+	const rebase = entry ? stringOf(entry) : "never";
+	if (entry && !["never", "local", "remote", "always"].includes(rebase))
+		throw badEntry(entry, `malformed value for ${entry.key}`);
+	return { merge: config.booleanOr("branch.autoSetupMerge", "always", "inherit", "simple") ?? true, rebase };
 }
 
 /** `a...b` stands for the merge base of the two, if they have exactly one. */

@@ -1,4 +1,4 @@
-import { type Command, defineCommand, flag, integer, list, text, UsageError } from "@gitplumb/cli";
+import { type Command, defineCommand, flag, integer, list, text, UsageError, usesColor } from "@gitplumb/cli";
 import { badInput } from "@gitplumb/core/internal";
 import { Facts } from "../format/row.js";
 import { listingOptions, queryOf, rendererOf } from "../listing/options.js";
@@ -31,8 +31,10 @@ export const command: Command = defineCommand({
 		const [quoting, rival] = (["shell", "perl", "python", "tcl"] as const).filter((language) => options[language]);
 		if (count < 0) throw new UsageError(`error: invalid --count argument: \`${count}'`, true);
 		if (rival) throw new UsageError("error: more than one quoting style?", true);
+		// Scripts read this output, so the config has no say in whether it is coloured.
+		const color = usesColor(repo, stdout, options.color ?? "auto");
 		const facts = new Facts(repo);
-		const render = rendererOf(call, facts, options.format ?? DEFAULT_FORMAT, quoting);
+		const render = rendererOf(facts, options.format ?? DEFAULT_FORMAT, { quoting, color });
 		if (startAfter !== undefined && options.sort?.length)
 			throw badInput("cannot use --start-after with custom sort options");
 		if (options.stdin && operands.length > 0) throw badInput("unknown arguments supplied with --stdin");

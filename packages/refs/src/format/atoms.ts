@@ -2,6 +2,7 @@
 
 import { badInput } from "@gitplumb/core/internal";
 import type { Atom, AtomTable } from "./atom.js";
+import { describeAtom } from "./describe-atom.js";
 import { MESSAGE_ATOMS } from "./message-atoms.js";
 import { OBJECT_ATOMS } from "./object-atoms.js";
 import { REF_ATOMS } from "./ref-atoms.js";
@@ -26,7 +27,7 @@ export function compileAtom(facts: Facts, text: string): Atom<Row> {
 	if (name === "rest") throw badInput(`this command reject atom %(${text})`);
 	const ofRef = lookUp(REF_ATOMS);
 	if (ofRef) return peels && /^(refname|symref)$/.test(name) ? { text: (row) => `${ofRef.text(row)}^{}` } : ofRef;
-	const ofObject = lookUp(OBJECT_ATOMS) ?? lookUp(MESSAGE_ATOMS);
+	const ofObject = lookUp(OBJECT_ATOMS) ?? lookUp(MESSAGE_ATOMS) ?? lookUp({ describe: describeAtom });
 	if (!ofObject) throw badInput(`unknown field name: ${text}`);
 	const objectOf = (row: Row): ObjectFacts | undefined => (peels ? facts.peeled(row) : facts.object(row.id, row.name));
 	const lift =

@@ -9,12 +9,12 @@ import {
 	badInput,
 	COLOR_RESET,
 	decodeText,
+	displayWidth,
 	type PlumbError,
 	parseColor,
 	rewording,
 	shellQuote,
 } from "@gitplumb/core/internal";
-import { displayWidth } from "@gitplumb/history/internal";
 import { type AtomName, compileAtom, splitAtom } from "./atoms.js";
 import type { Facts, Row } from "./row.js";
 
@@ -130,7 +130,8 @@ class Parser {
 		if (closer !== "end") throw misplaced(`%(${closer}) atom used without a %(if) atom`);
 		return (row) => {
 			const text = render(row);
-			const room = Math.max(width - displayWidth(text), 0);
+			// As in Git, the characters of a colour's code count towards the width.
+			const room = Math.max(width - displayWidth(text.replaceAll("\x1b", "")), 0);
 			const before = position === "left" ? 0 : position === "right" ? room : room >> 1;
 			return " ".repeat(before) + text + " ".repeat(room - before);
 		};

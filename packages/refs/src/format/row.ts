@@ -4,7 +4,9 @@ import {
 	abbreviate,
 	type Clock,
 	clockOf,
+	corrupt,
 	type HeadedText,
+	headerValue,
 	type ListedRef,
 	type Mailmap,
 	type ObjectId,
@@ -75,9 +77,10 @@ export class Facts {
 	peeled({ id, name }: Row): ObjectFacts | undefined {
 		const own = this.object(id, name);
 		if (own.info.type !== "tag") return undefined;
-		const end = own.end;
-		if (!end) throw new PlumbError("MISSING_OBJECT", `bad tag ${id} for ${name}`);
-		return this.object(end, name);
+		const end = own.end && this.object(own.end, name);
+		const claimed = own.text && headerValue(own.text, "type");
+		if (!end || (claimed !== "tag" && claimed !== end.info.type)) throw corrupt(`bad tag ${id} for ${name}`);
+		return end;
 	}
 
 	/** The commit that a ref leads to, if it leads to one. */

@@ -54,9 +54,7 @@ export const command: Command = defineCommand({
 			remotePrefix: all ? "remotes/" : "",
 		} as const;
 		const render =
-			format === undefined
-				? branchLines(facts, rows, layout)
-				: rendererOf(call, facts, format, undefined, "color.branch");
+			format === undefined ? branchLines(facts, rows, layout) : rendererOf(facts, format, { color: layout.isColored });
 		printRows(stdout, rows, render, { columns: verbosity > 0 ? undefined : columns, omitEmpty: options["omit-empty"] });
 	},
 });

@@ -6,8 +6,7 @@
  *       remotes/origin/HEAD -> origin/main
  */
 
-import { COLOR_RESET, parseColor } from "@gitplumb/core/internal";
-import { displayWidth } from "@gitplumb/history/internal";
+import { COLOR_RESET, displayWidth, parseColor } from "@gitplumb/core/internal";
 import { compileFormat, type Render } from "../format/format.js";
 import type { Facts, Row } from "../format/row.js";
 

@@ -1,4 +1,4 @@
-import { type Command, columnStyle, defineCommand, integer } from "@gitplumb/cli";
+import { type Command, columnStyle, defineCommand, integer, usesColor } from "@gitplumb/cli";
 import { badInput } from "@gitplumb/core/internal";
 import { Facts } from "../format/row.js";
 import { queryOf, rendererOf } from "../listing/options.js";
@@ -22,10 +22,10 @@ export const command: Command = defineCommand({
 		const facts = new Facts(repo);
 		const query = queryOf(call, "tag.sort");
 		const format = options.format ?? (lines > 0 ? `%(align:15)${NAME}%(end) %(contents:lines=${lines})` : NAME);
-		const render = rendererOf(call, facts, format);
+		const render = rendererOf(facts, format, { color: usesColor(repo, stdout, options.color) });
 		const named = matchingShortNames(repo.refs.list("refs/tags/"), operands, query.ignoreCase);
 		printRows(stdout, runQuery(facts, named, query), render, {
-			columns: lines > 0 ? undefined : columns,
+			columns: columns && lines <= 0 ? { ...columns, padding: 2 } : undefined,
 			omitEmpty: options["omit-empty"],
 		});
 	},

@@ -26,12 +26,12 @@ export function objectNamed(repo: Repository, name: string, shown = name): Objec
 	return id;
 }
 
-export function commitNamed(repo: Repository, name: string): ObjectId {
+export function commitNamed(repo: Repository, name: string, complaint = `no such commit ${name}`): ObjectId {
 	const id = objectNamed(repo, name);
 	const end = peel(repo, id);
 	if (end?.type === "commit") return end.id;
 	const details = end ? [`error: object ${id} is a ${end.type}, not a commit`] : [];
-	throw new PlumbError("WRONG_TYPE", `no such commit ${name}`, details);
+	throw new PlumbError("WRONG_TYPE", complaint, details);
 }
 
 export function runQuery(facts: Facts, rows: readonly Row[], query: RefQuery): readonly Row[] {

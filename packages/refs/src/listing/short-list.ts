@@ -1,8 +1,7 @@
 /** What the listings of `branch` and `tag` share beyond `for-each-ref`: their patterns and their columns. */
 
 import { type ColumnStyle, columnOption, inColumns, type Output } from "@gitplumb/cli";
-import { compileGlob } from "@gitplumb/core/internal";
-import { displayWidth } from "@gitplumb/history/internal";
+import { compileGlob, displayWidth } from "@gitplumb/core/internal";
 import type { Render } from "../format/format.js";
 import type { Row } from "../format/row.js";
 import { listingOptions } from "./options.js";

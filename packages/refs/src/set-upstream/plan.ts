@@ -1,7 +1,7 @@
 /** Which upstream a branch gets from its start point, under `--track` or else `branch.autoSetupMerge`. */
 
-import { badEntry, badInput, PlumbError, type Repository, stringOf } from "@gitplumb/core/internal";
-import { sourcesOf, startBranch } from "../branches/start-point.js";
+import { badInput, PlumbError, type Repository } from "@gitplumb/core/internal";
+import { autoSetup, sourcesOf, startBranch } from "../branches/start-point.js";
 
 export interface Upstream {
 	readonly remote: string;
@@ -16,8 +16,8 @@ export function planUpstream(
 	start: string,
 	track: "direct" | "inherit" | undefined,
 ): Upstream | undefined {
-	const mode = track ?? repo.config.booleanOr("branch.autoSetupMerge", "always", "inherit", "simple") ?? true;
-	const rebaseMode = autoRebaseMode(repo);
+	const { merge, rebase: rebaseMode } = autoSetup(repo);
+	const mode = track ?? merge;
 	const ref = mode === false ? undefined : startBranch(repo, start);
 	if (ref === undefined) return undefined;
 	const chosen = mode === "inherit" ? inherited(repo, ref) : tracked(repo, ref);
@@ -33,13 +33,6 @@ export function planUpstream(
 		return undefined;
 	}
 	return { remote, merges, rebases };
-}
-
-function autoRebaseMode({ config }: Repository): string {
-	const entry = config.entry("branch.autoSetupRebase");
-	if (!entry) return "never";
-	if (["never", "local", "remote", "always"].includes(stringOf(entry))) return stringOf(entry);
-	throw badEntry(entry, `malformed value for ${entry.key}`);
 }
 
 function tracked(repo: Repository, ref: string): Omit<Upstream, "rebases"> {

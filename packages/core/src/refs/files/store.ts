@@ -85,6 +85,12 @@ export class FilesStore implements RefStore {
 		});
 	}
 
+	replaceLog(name: string, entries: readonly ReflogEntry[]): void {
+		const text = entries.map((entry) => formatReflogEntry(entry)).join("");
+		const options = { followLinks: true, makeDirectories: true };
+		this.withLock(name, () => replaceFile(this.repo.storage, this.layout.logPath(name), text, options));
+	}
+
 	deleteLog(name: string): void {
 		this.withLock(name, () => this.repo.files.remove(this.layout.logPath(name)));
 	}

@@ -110,6 +110,15 @@ export class ReftableStore implements RefStore {
 		});
 	}
 
+	replaceLog(ref: string, entries: readonly ReflogEntry[]): void {
+		this.addTable(ref, (name, { tables, updateIndex }) => {
+			// The entries take the latest update indexes, and so hide any older record that has the same.
+			const first = updateIndex - entries.length + 1;
+			const logs = entries.map((entry, i): LogRecord => ({ name, updateIndex: first + i, entry }));
+			return { refs: [], logs: [...tombstones(tables, name).filter((record) => record.updateIndex < first), ...logs] };
+		});
+	}
+
 	deleteLog(ref: string): void {
 		this.addTable(ref, (name, { tables }) => ({ refs: [], logs: tombstones(tables, name) }));
 	}
