@@ -93,9 +93,9 @@ check_options() {
 		;;
 	esac
 	case $fixup in amend:* | reword:*) allow_empty=yes ;; esac
-	not_both -a "$all" -i "$include"
-	not_both -a "$all" -o "$only"
-	not_both -i "$include" -o "$only"
+	not_both -i/--include "$include" -a/--all "$all"
+	not_both -o/--only "$only" -a/--all "$all"
+	not_both -i/--include "$include" -o/--only "$only"
 	test -z "$all" || test "$1" = 0 || die 'paths with -a do not make sense'
 	test "$1" != 0 || test -z "$include" || die 'No paths with --include/--only does not make sense.'
 	test "$1" != 0 || test -z "$only" || test -n "$amend$allow_empty" || die 'No paths with --include/--only does not make sense.'
