@@ -43,18 +43,18 @@ export function wrap(text: string, { width, firstIndent, indent, continues = fal
 		return text.replace(/[^\n]*\n|[^\n]+/g, (line, at) => " ".repeat(at === 0 ? firstIndent : indent) + line);
 	let filled = "";
 	let column = firstIndent;
-	const pieces = text.split(/(\n\n|[ \t\r\n])/);
+	const pieces = text.split(/(\n[ \t\r\n]?|[ \t\r])/);
 	for (let i = 0; i < pieces.length; i += 2) {
 		const word = pieces[i] as string;
 		const gap = pieces[i - 1] ?? "";
-		const isBreak = gap === "\n\n" || (gap === "\n" && !/^[A-Za-z0-9]/.test(word));
+		const isBreak = gap.length === 2 || (gap === "\n" && !/^[A-Za-z0-9]/.test(word));
 		const end = (gap === "\t" ? column | 7 : column) + gap.length + displayWidth(word);
 		if (!isBreak && end <= width && (i > 0 || continues)) {
 			filled += gap.replace("\n", " ") + word;
 			column = end;
 			continue;
 		}
-		if (i > 0 || continues) filled += isBreak ? gap : gap === "\n" ? " \n" : "\n";
+		if (i > 0 || continues) filled += gap === "\n\n" ? gap : gap === "\n" && !isBreak ? " \n" : "\n";
 		column = filled === "" ? firstIndent : indent;
 		if (word !== "" || i < pieces.length - 1) filled += " ".repeat(column) + word;
 		column += displayWidth(word);

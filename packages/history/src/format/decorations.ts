@@ -1,6 +1,6 @@
 /** The refs that point at a commit: `(HEAD -> main, tag: v1.0, origin/main)`. */
 
-import { compileGlob, hasWildcard, type ObjectId, peel } from "@gitplumb/core/internal";
+import { compileGlob, hasWildcard, type ObjectId, peel, type Repository } from "@gitplumb/core/internal";
 import type { Style } from "./style.js";
 
 export const DEFAULT_PUNCTUATION = { prefix: " (", suffix: ")", separator: ", ", pointer: " -> ", tag: "tag: " };
@@ -18,17 +18,14 @@ const KINDS = [
 	{ start: "", slot: "none", color: "reset" },
 ] as const;
 
-const REPLACE = "refs/replace/";
+function replaceRefs({ context }: Repository): string {
+	return context.env.GIT_REPLACE_REF_BASE ?? "refs/replace/";
+}
 
 /** The refs that decorate unless others are asked for. */
-export const USUAL_DECORATIONS: readonly string[] = [
-	"HEAD",
-	"refs/heads",
-	"refs/remotes",
-	"refs/tags",
-	"refs/stash",
-	REPLACE,
-];
+export function usualDecorations(repo: Repository): string[] {
+	return ["HEAD", "refs/heads", "refs/remotes", "refs/tags", "refs/stash", replaceRefs(repo)];
+}
 
 /** Patterns, or the starts of names. An empty `include` admits every ref that is not excluded. */
 export interface DecorationFilter {
@@ -94,8 +91,8 @@ export class Decorations {
 			repo.context.env.GIT_NO_REPLACE_OBJECTS === undefined && repo.config.boolean("core.useReplaceRefs") !== false;
 		for (const { name, id } of [{ name: "HEAD", id: repo.refs.resolve("HEAD").id }, ...repo.refs.list().reverse()]) {
 			if (!id || isExcluded(name) || (include.length > 0 ? !isIncluded(name) : isUnwanted(name))) continue;
-			const isReplacement = name.startsWith(REPLACE);
-			const commit = isReplacement ? replaces && name.slice(REPLACE.length) : peel(repo, id)?.id;
+			const isReplacement = name.startsWith(replaceRefs(repo));
+			const commit = isReplacement ? replaces && name.slice(replaceRefs(repo).length) : peel(repo, id)?.id;
 			if (commit) names.set(commit, [...(names.get(commit) ?? []), isReplacement ? "replaced" : name]);
 		}
 		return names;

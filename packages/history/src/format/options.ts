@@ -11,9 +11,9 @@ import {
 	text,
 	usesColor,
 } from "@gitplumb/cli";
-import { badInput, parseDateStyle, type Repository } from "@gitplumb/core/internal";
+import { badInput, parseDateStyle, type Repository, SHORTEST_ID } from "@gitplumb/core/internal";
 import { CommitFormat, parseFormat } from "./commit-format.js";
-import { type DecorationFilter, Decorations, USUAL_DECORATIONS } from "./decorations.js";
+import { type DecorationFilter, Decorations, usualDecorations } from "./decorations.js";
 import type { Highlights } from "./named-formats.js";
 import { defaultNotesRefs, Notes, notesRefOf } from "./notes.js";
 import { Style } from "./style.js";
@@ -78,14 +78,15 @@ export function commitFormatOf(call: FormatCall, defaults: FormatDefaults): Comm
 	);
 	const date = last("date", "relative-date");
 	const decorate = decorationStyle(call, last("decorate"), spec.name === "raw" || !logConfig);
-	const showsNotes = spec.text?.includes("%N") ?? (!chosen || last("show-notes-by-default") !== undefined);
+	const showsNotes =
+		spec.text === undefined ? !chosen || Boolean(last("show-notes-by-default")) : /%[-+ ]?N/.test(spec.text);
 	const style = new Style(repo, {
 		date: parseDateStyle(
 			date ? (date.value ?? "relative") : (spec.date ?? logConfig?.string("log.date") ?? "default"),
 			stdout.isTerminal,
 		),
 		isDateExplicit: date !== undefined,
-		digits: options.abbrev ?? "auto",
+		digits: last("abbrev")?.value === "0" ? SHORTEST_ID : (options.abbrev ?? "auto"),
 		isColored: defaults.isColored ?? usesColor(repo, stdout, options.color),
 		fullRefNames: decorate === "full",
 		notes: logConfig && notesOf(repo, uses, showsNotes),
@@ -126,7 +127,8 @@ function notesOf(repo: Repository, uses: readonly Use[], showsUsual: boolean): N
 	return new Notes(repo, [...(wantsUsual ? defaultNotesRefs(repo) : []), ...named]);
 }
 
-function decorationFilter({ config }: Repository, uses: readonly Use[]): DecorationFilter {
+function decorationFilter(repo: Repository, uses: readonly Use[]): DecorationFilter {
+	const { config } = repo;
 	const cleared = uses.findLastIndex(({ option }) => option.name === "clear-decorations");
 	const valuesOf = (name: string): string[] =>
 		uses.slice(cleared + 1).flatMap(({ option, value }) => (option.name === name && value) || []);
@@ -136,7 +138,7 @@ function decorationFilter({ config }: Repository, uses: readonly Use[]): Decorat
 		cleared >= 0 ||
 		config.string("log.initialDecorationSet") === "all" ||
 		include.length + exclude.length + excludeByDefault.length > 0;
-	return { include: isOpen ? include : USUAL_DECORATIONS, exclude, excludeByDefault };
+	return { include: isOpen ? include : usualDecorations(repo), exclude, excludeByDefault };
 }
 
 function decorationStyle(

@@ -29,13 +29,16 @@ export function mergeChoiceOf({ repo, given, options }: LogCall, fallback: Merge
 	const use = given
 		.filter((argument) => argument.kind === "option")
 		.findLast(({ option }) => /^(diff-merges|m|c|cc|dd)$/.test(option.name));
+	const usual = repo.config.string("log.diffMerges") ?? "separate";
+	if (!DISPLAYS.has(usual) && !/^(on|m|r|remerge)$/.test(usual))
+		throw badInput(`invalid value for 'log.diffMerges': '${usual}'`);
 	if (!use) return { display: options["first-parent"] ? "first-parent" : fallback, impliesPatch: undefined };
 	const { name } = use.option;
 	const typed = use.negated ? "off" : (use.value ?? name);
-	const word = typed === "on" || typed === "m" ? (repo.config.string("log.diffMerges") ?? "separate") : typed;
+	const word = typed === "on" || typed === "m" ? usual : typed;
 	const display = DISPLAYS.get(/^(on|m)$/.test(word) ? "separate" : word);
 	if (word === "remerge" || word === "r") throw badInput("--diff-merges=remerge is not supported by plumb");
-	if (!display) throw badInput(`invalid value for '${word === typed ? "--diff-merges" : "log.diffMerges"}': '${word}'`);
+	if (!display) throw badInput(`invalid value for '--diff-merges': '${word}'`);
 	return {
 		display: display === "separate" && options["first-parent"] ? "first-parent" : display,
 		impliesPatch: name === "m" || display === "off" ? undefined : name === "diff-merges" ? "merges" : "all",

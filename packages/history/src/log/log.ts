@@ -76,7 +76,7 @@ export class Log {
 		const { settings } = this.format;
 		this.settings = {
 			...walkSettingsOf(call, selection, kind === "reflog"),
-			tracksSources: options.source || settings.spec.text?.includes("%S"),
+			tracksSources: options.source || /%[-+ ]?S/.test(settings.spec.text ?? ""),
 			...(followed !== undefined && { paths: undefined }),
 			// A merge that is compared with each parent is worth seeing even if it took everything from one.
 			...(merges.display === "separate" && { fullHistory: true }),

@@ -41,5 +41,6 @@ export type LogCall = Call<typeof logOptions>;
 export const LOG_LACKS: readonly string[] = [...WALK_LACKS, ...LACKED_DIFF_OPTIONS, "-L", "--remerge-diff"];
 
 export const LOG_DEVIATIONS: readonly string[] = [
+	"With --graph, the `mode` line of a combined diff has the graph beside it, as every other line does.",
 	"-P takes JavaScript's regular expressions, which are close to Perl's.",
 ];

@@ -144,14 +144,13 @@ function effectsIn(repo: Repository): Partial<Record<keyof typeof walkOptions, E
 /** The pairs of options that make no sense together. */
 const CONFLICTS: readonly (readonly [string, string])[] = [
 	["parents", "children"],
-	["reverse", "graph"],
+	["graph", "reverse"],
 	["reverse", "walk-reflogs"],
 	["no-walk", "graph"],
 	["show-linear-break", "graph"],
-	["walk-reflogs", "graph"],
-	["cherry-mark", "cherry-pick"],
+	["cherry-pick", "cherry-mark"],
 	["cherry", "cherry-pick"],
-	["left-only", "right-only"],
+	["right-only", "left-only"],
 	["left-only", "cherry"],
 	["boundary", "maximal-only"],
 	["max-count", "max-count-oldest"],

@@ -1,23 +1,11 @@
-import type { Hash, Host, System } from "../host.js";
+import type { Host, System } from "../host.js";
 import { sleep } from "./builtins.js";
 import { nodeFiles } from "./files.js";
+import { nodeHashes } from "./hash.js";
 import { processDirectory, processEnvironment } from "./launch.js";
 import { nodePrograms } from "./programs.js";
 import type { SignalGuard } from "./signals.js";
 import { nodeZlib } from "./zlib.js";
-
-const MAX_UPDATE = 2 ** 30;
-
-function createHash(algorithm: "sha1" | "sha256"): Hash {
-	const hash = process.getBuiltinModule("node:crypto").createHash(algorithm);
-	return {
-		update(data): void {
-			if (data.length <= MAX_UPDATE) hash.update(data);
-			else for (let at = 0; at < data.length; at += MAX_UPDATE) hash.update(data.subarray(at, at + MAX_UPDATE));
-		},
-		hex: () => hash.digest("hex"),
-	};
-}
 
 function userName(): string {
 	try {
@@ -43,7 +31,7 @@ export function createNodeHost(guard?: SignalGuard): Host {
 		removeOnSignal: (path) => guard?.add(path),
 		keepOnSignal: (path) => guard?.delete(path),
 	};
-	return { kind: "node", files: nodeFiles, zlib: nodeZlib(), system, programs: nodePrograms, createHash };
+	return { kind: "node", files: nodeFiles, zlib: nodeZlib(), system, programs: nodePrograms, createHash: nodeHashes() };
 }
 
 /** The host for programs that run on Node: real files, native zlib and hashes, real child processes. */
