@@ -27,6 +27,7 @@ export interface Shortfall {
 interface Source {
 	readonly change: Change;
 	readonly version: FileVersion;
+	readonly name: string;
 	/** How many files hold its content afterwards, counting itself if it stays. */
 	heirs: number;
 }
@@ -34,6 +35,7 @@ interface Source {
 interface Target {
 	readonly change: Change;
 	readonly version: FileVersion;
+	readonly name: string;
 	match?: Match;
 }
 
@@ -63,9 +65,9 @@ export function findRenames(
 		if (status === "U") continue;
 		const isGone = !after || Boolean(rewrites.get(change));
 		if (before && (isGone || rewrites.has(change) || settings.renames === "copies") && counts(before))
-			sources.push({ change, version: before, heirs: isGone ? 0 : 1 });
+			sources.push({ change, version: before, name: basename(before.path), heirs: isGone ? 0 : 1 });
 		if (after && (!before || rewrites.has(change)) && (settings.only ?? after.path) === after.path && counts(after))
-			targets.push({ change, version: after });
+			targets.push({ change, version: after, name: basename(after.path) });
 	}
 	if (sources.length > 0 && targets.length > 0) {
 		const copies = settings.renames === "copies";
@@ -77,7 +79,7 @@ export function findRenames(
 }
 
 function matchOf(source: Source, target: Target, score: number): Match {
-	return { source, target, score, sameName: Number(basename(source.version.path) === basename(target.version.path)) };
+	return { source, target, score, sameName: Number(source.name === target.name) };
 }
 
 function accept(match: Match): void {
@@ -127,7 +129,7 @@ function matchSimilar(
 	if (!keepsUsedSources) {
 		// A shared name spares the search for a better source, so more likeness is asked of it.
 		const least = renameScore + Math.floor((FULL_SCORE - renameScore) / 2);
-		const nameOf = ({ version }: Source | Target): string => basename(version.path);
+		const nameOf = ({ name }: Source | Target): string => name;
 		const named = groupBy(openTargets(), nameOf);
 		for (const [name, [source, rival]] of groupBy(openSources(), nameOf)) {
 			const [target, other] = named.get(name) ?? [];

@@ -143,7 +143,7 @@ export const LANGUAGES: Readonly<Record<string, Language>> = {
 			flush(/package |=head\d /),
 			// A definition, and not a declaration, which would end in a semicolon.
 			flush(/sub [\w':]+[ \t]*(?:\([^)]*\)[ \t]*)?(?::[^;#]*)?(?:\{[ \t]*)?(?:#.*)?$/),
-			flush(/(?:BEGIN|END|INIT|CHECK|UNITCHECK|AUTOLOAD|DESTROY)[ \t]*(?:\{[ \t]*)?(?:#.*)?$/),
+			{ pattern: /^(BEGIN|END|INIT|CHECK|UNITCHECK|AUTOLOAD|DESTROY)[ \t]*(?:\{[ \t]*)?(?:#.*)?$/s },
 		],
 		tokens: [
 			/[A-Za-z_'][\w']*|0[xb]?[\da-fA-F_]*|[\da-fA-F_]+(?:\.[\da-fA-F_]+)?(?:[eE][-+]?[\d_]+)?/,
