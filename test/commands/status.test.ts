@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { openRepository } from "@gitplumb/core";
+import { FileError } from "@gitplumb/core/internal";
 import { nodeHost } from "@gitplumb/core/node";
 import { status } from "@gitplumb/worktree/status";
 import { expect, test } from "vitest";
 import { sameAsGit } from "../support/compare.js";
+import { call } from "../support/in-process.js";
 import { PLUMB, repository } from "../support/sandbox.js";
 
 /** `long` runs the long format, whose hints name the program that gives them. */
@@ -90,6 +92,26 @@ test("status: it refreshes the index only where it may", () => {
 	expect(sandbox.git("diff-files", "--name-only")).toBe("file");
 	sandbox.plumb("status");
 	expect(sandbox.git("diff-files", "--name-only")).toBe("");
+});
+
+test("status: it goes on past what it may not read", async () => {
+	const sandbox = repository("save closed/a 1; touch -t 200101010000 file; write new 1");
+	const host = nodeHost();
+	const refusing = (name, pattern) => (path) => {
+		if (pattern.test(path)) throw new FileError("EACCES", name, path);
+		return host.files[name](path);
+	};
+	const files = {
+		...host.files,
+		lstat: refusing("lstat", /closed\/./),
+		list: refusing("list", /closed\/$/),
+		open: refusing("open", /repo\/file$/),
+	};
+	expect(await call(sandbox, ["status", "-s"], { host: { ...host, files } })).toEqual({
+		status: 0,
+		stdout: " M file\n?? new\n",
+		stderr: "closed/a: Permission denied\nwarning: could not open directory 'closed/': Permission denied\n",
+	});
 });
 
 test("commit-status: it shows what a commit's dry run and its template show", () => {

@@ -1,6 +1,7 @@
 #!/bin/sh
 # Delete untracked files from the work tree.
 # lacks: -i --interactive
+# unlike Git: A directory that holds something which the pathspecs leave out is not deleted whole.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"

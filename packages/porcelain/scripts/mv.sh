@@ -1,6 +1,8 @@
 #!/bin/sh
 # Move or rename tracked files and directories.
 # lacks: --sparse
+# unlike Git: It moves nothing through a symbolic link or into .git.
+# unlike Git: If a rename fails, the index records those that were made before it.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"

@@ -1,5 +1,7 @@
 #!/bin/sh
 # Remove files from the index and the work tree.
+# unlike Git: It deletes no file through a symbolic link, and only removes its entry.
+# unlike Git: It wants a pathspec in a subdirectory too.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"

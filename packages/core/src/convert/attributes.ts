@@ -86,10 +86,12 @@ export class Attributes {
 		const files = [this.info, ...this.stackAbove(plain)];
 		const values = new Map<string, AttributeValue>();
 		const assign = (assignments: readonly Assignment[]): void => {
-			for (const [name, value] of assignments.toReversed()) {
+			const waiting = [...assignments];
+			for (let next = waiting.pop(); next; next = waiting.pop()) {
+				const [name, value] = next;
 				if (values.has(name)) continue;
 				values.set(name, value);
-				if (value === true) assign(files.find(({ macros }) => macros.has(name))?.macros.get(name) ?? []);
+				if (value === true) waiting.push(...(files.find(({ macros }) => macros.has(name))?.macros.get(name) ?? []));
 			}
 		};
 		for (const { base, rules } of files) {
@@ -144,7 +146,9 @@ export class Attributes {
 		const { files, context } = this.repo;
 		const kind = unlessRefused(() => files.lstat(file))?.kind;
 		if (kind === "symlink") context.notify(`warning: unable to access '${path}': Too many levels of symbolic links`);
-		return kind === "file" ? files.read(file) : undefined;
+		const data = kind === "file" ? unlessRefused(() => files.read(file)) : undefined;
+		if (kind === "file" && !data) context.notify(`warning: unable to access '${path}': Permission denied`);
+		return data;
 	}
 
 	private readBlob(entry: { mode: number; id: ObjectId } | undefined): Uint8Array | undefined {

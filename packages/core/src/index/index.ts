@@ -5,7 +5,7 @@ import { leadingDirectories } from "../host/path.js";
 import { Mode } from "../objects/mode.js";
 import { compareText } from "../text/encoding.js";
 import type { IndexVersion } from "./codec.js";
-import type { IndexEntry } from "./entry.js";
+import { compareEntries, type IndexEntry } from "./entry.js";
 import type { ResolveUndo } from "./resolve-undo.js";
 import type { SharedIndex } from "./split.js";
 import { invalidatePath, type TreeCache } from "./tree-cache.js";
@@ -74,6 +74,19 @@ export class Index {
 		if (kept.length === stages.length) return;
 		this.rememberConflict(stages.filter((entry) => !kept.includes(entry)));
 		this.replaceStages(path, stages.length, kept);
+	}
+
+	/** Removes paths and puts settled entries in one pass. One by one, each would shift all that follow it. */
+	exchange(removed: Iterable<string>, added: readonly IndexEntry[] = []): void {
+		const paths = new Set([...removed, ...added.map(({ path }) => path)]);
+		if (paths.size === 0) return;
+		for (const path of paths) {
+			this.rememberConflict(this.stagesOf(path));
+			invalidatePath(this.treeCache, path);
+		}
+		this.entries = this.entries.filter(({ path }) => !paths.has(path)).concat(added);
+		if (added.length > 0) this.entries.sort(compareEntries);
+		this.changed = true;
 	}
 
 	/** Changes what is known about an entry's file. That leaves its tree as it was. */

@@ -10,6 +10,8 @@ export interface RefreshOptions {
 	readonly really?: boolean | undefined;
 	readonly ignoreMissing?: boolean | undefined;
 	readonly ignoreSubmodules?: boolean | undefined;
+	/** Warn of files in directories that may not be searched, in place of failing. */
+	readonly skipUnreachable?: boolean | undefined;
 	/** Picks the entries to look at. By default, all. */
 	readonly only?: ((entry: IndexEntry) => boolean) | undefined;
 }
@@ -34,7 +36,8 @@ export function* refreshIndex(repo: Repository, index: Index, options: RefreshOp
 			continue;
 		}
 		if (entry.skipWorktree || (entry.assumeUnchanged && !options.really)) continue;
-		const stat = workTree.stat(path);
+		const stat = options.skipUnreachable ? workTree.statOrWarn(path) : workTree.stat(path);
+		if (stat === "unreachable") continue;
 		if (!stat) {
 			if (!options.ignoreMissing) stale.push({ path, state: "missing" });
 		} else if (!assumesUnchanged && !workTree.isRacy(entry) && workTree.appearance(entry, stat) === "same") {

@@ -2,7 +2,7 @@
 
 import { type Content, contentOf, contentOfFile } from "../bytes/content.js";
 import { Converter } from "../convert/converter.js";
-import { hasCode } from "../errors.js";
+import { hasCode, isFileError } from "../errors.js";
 import type { FileStat } from "../host/host.js";
 import { joinPath, leadingDirectories } from "../host/path.js";
 import { type IndexEntry, STAT_FIELDS, type StatData, statDataOf } from "../index/entry.js";
@@ -63,6 +63,17 @@ export class WorkTree {
 		return this.isBeyondSymlink(path) ? undefined : this.repo.files.lstat(this.pathOf(path));
 	}
 
+	/** Like `stat`, but a directory that may not be searched is reported, and the work goes on. */
+	statOrWarn(path: string): FileStat | "unreachable" | undefined {
+		try {
+			return this.stat(path);
+		} catch (error) {
+			if (!isFileError(error, "EACCES", "EPERM")) throw error;
+			this.repo.context.notify(`${path}: ${error.reason}`);
+			return "unreachable";
+		}
+	}
+
 	/** The mode to record. Where the file system cannot tell, that of the `previous` entry stays. */
 	modeOf(stat: FileStat, previous: IndexEntry | undefined): number {
 		if (stat.kind !== "file") return stat.kind === "symlink" ? Mode.symlink : Mode.gitlink;
@@ -106,12 +117,17 @@ export class WorkTree {
 		return entry.mode !== Mode.gitlink && this.index.timestamp > 0 && entry.stat.mtime >= this.index.timestamp;
 	}
 
-	/** Reads the file only if its appearance leaves a doubt. */
+	/** Reads the file only if its appearance leaves a doubt. One that may not be read counts as modified. */
 	*isModified(entry: IndexEntry, stat: FileStat): Steps<boolean> {
 		const appearance = this.appearance(entry, stat);
 		if (appearance === "different") return true;
 		if (appearance === "same" && !this.isRacy(entry)) return false;
-		return (yield* this.blobOf(entry.path, stat, false)) !== entry.id;
+		try {
+			return (yield* this.blobOf(entry.path, stat, false)) !== entry.id;
+		} catch (error) {
+			if (isFileError(error, "EACCES", "EPERM")) return true;
+			throw error;
+		}
 	}
 
 	/**

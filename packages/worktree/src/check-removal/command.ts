@@ -56,7 +56,8 @@ function assess(
 	const endangered: Record<keyof typeof RISKS, string[]> = { both: [], staged: [], local: [] };
 	for (const path of paths) {
 		// Removal is one way to resolve a conflict, but a submodule's checkout holds more than the conflict.
-		const entry = index.get(path) ?? index.stagesOf(path).find(({ stage, mode }) => stage > 1 && mode === Mode.gitlink);
+		const sides = [2, 3, 1].map((stage) => index.get(path, stage));
+		const entry = index.get(path) ?? sides.find((side) => side?.mode === Mode.gitlink);
 		const stat = workTree.stat(path);
 		if (!entry || !stat || (stat.kind === "directory" && entry.mode !== Mode.gitlink)) continue;
 		const isFilled = stat.kind === "directory" && Boolean(repo.files.list(workTree.pathOf(path))?.length);

@@ -33,8 +33,8 @@ export const command: Command = defineCommand({
 			unchanged: options.unchanged,
 		});
 		const paths = [...survey.tracked(), ...(options.tracked ? [] : survey.untracked())];
-		const fruitless = survey.checkUnmatched(options["ignore-missing"] ?? false);
-		if (options["must-be-tracked"] && typed.length > 0 && fruitless.length > 0) {
+		const fruitless = typed.length > 0 ? survey.checkUnmatched(options["ignore-missing"] ?? false) : [];
+		if (options["must-be-tracked"] && fruitless.length > 0) {
 			for (const name of fruitless) fail(call.context, `pathspec '${name}' did not match any file(s) known to git`);
 			return FATAL_STATUS;
 		}

@@ -120,7 +120,8 @@ export class Survey {
 	private mayDiffer(entry: IndexEntry): boolean {
 		if (entry.stage > 0) return true;
 		if (entry.assumeUnchanged || entry.skipWorktree) return false;
-		const stat = this.workTree.stat(entry.path);
+		const stat = this.workTree.statOrWarn(entry.path);
+		if (stat === "unreachable") return false;
 		return !stat || this.workTree.appearance(entry, stat) !== "same" || this.workTree.isRacy(entry);
 	}
 

@@ -4,6 +4,7 @@ import {
 	badInput,
 	compareEntries,
 	compareText,
+	type FileStat,
 	findObject,
 	findUntracked,
 	finish,
@@ -11,6 +12,7 @@ import {
 	IgnoreRules,
 	type Index,
 	type IndexEntry,
+	isFileError,
 	leadingDirectories,
 	Mode,
 	newEntry,
@@ -57,7 +59,7 @@ export function* select(repo: Repository, index: Index, pathspec: Pathspec, chos
 		if (listsIndex && (entry.stage > 0 || !unmerged))
 			yield tagged(entry.stage > 0 ? "M" : entry.skipWorktree ? "S" : "H", entry);
 		if (!workTree || entry.skipWorktree) continue;
-		const stat = repo.files.lstat(workTree.pathOf(entry.path));
+		const stat = lookAt(repo, workTree, entry.path);
 		if (deleted && !stat) yield tagged("R", entry);
 		if (modified && (!stat || (!entry.assumeUnchanged && finish(workTree.isModified(entry, stat)))))
 			yield tagged("C", entry);
@@ -65,6 +67,17 @@ export function* select(repo: Repository, index: Index, pathspec: Pathspec, chos
 	const resolved = chosen["resolve-undo"] ? [...index.resolveUndo].sort(([a], [b]) => compareText(a, b)) : [];
 	for (const [path, stages] of resolved)
 		if (pathspec.matches(path)) yield* stages.map((file) => ({ tag: "U", path, entry: newEntry(file) }));
+}
+
+/** A file that cannot be looked at counts as gone. */
+function lookAt({ files, context }: Repository, workTree: WorkTree, path: string): FileStat | undefined {
+	try {
+		return files.lstat(workTree.pathOf(path));
+	} catch (error) {
+		if (!isFileError(error)) throw error;
+		context.notify(`error: cannot lstat '${path}': ${error.reason}`);
+		return undefined;
+	}
 }
 
 function* selectUntracked(

@@ -3,6 +3,7 @@ import {
 	FileError,
 	finish,
 	type Index,
+	type IndexEntry,
 	isFileError,
 	leadingDirectories,
 	lockIndex,
@@ -11,7 +12,6 @@ import {
 	type Repository,
 	readIndex,
 	statDataOf,
-	unlessRefused,
 	WorkTree,
 	writeIndex,
 } from "@gitplumb/core/internal";
@@ -57,33 +57,36 @@ function moveAll(
 ): PlumbError | undefined {
 	const deleter = new Deleter(repo);
 	const workTree = new WorkTree(repo, index);
-	const moved = new Set<string>();
+	const renamed = new Set<string>();
+	const moved = new Map<string, IndexEntry>();
 	let failure: PlumbError | undefined;
 	for (const move of moves) {
 		const { kind, source, destination } = move;
 		if (kind === "replace" && chosen.verbose) repo.context.notify(`warning: overwriting '${destination}'`);
 		if (!failure && (chosen.verbose || chosen["dry-run"])) stdout.line(`Renaming ${source} to ${destination}`);
 		if (chosen["dry-run"]) continue;
-		const isDue = kind === "entry" ? [...leadingDirectories(source)].some((path) => moved.has(path)) : !failure;
+		const isDue = kind === "entry" ? [...leadingDirectories(source)].some((path) => renamed.has(path)) : !failure;
 		if (!isDue) continue;
 		try {
 			const isClean = kind !== "entry" && isUnchanged(workTree, index, source);
 			if (kind !== "entry") renameFile(repo, index, deleter, move);
-			moved.add(source);
-			moveEntry(repo, index, move, isClean ? workTree : undefined);
+			renamed.add(source);
+			const entry = index.get(source);
+			// A rename changes a file's ctime. Only a file that was unchanged may have its new look recorded.
+			const stat = isClean ? workTree.stat(destination) : undefined;
+			if (entry) moved.set(source, { ...entry, path: destination, stat: stat ? statDataOf(stat) : entry.stat });
 		} catch (error) {
 			if (!isFileError(error)) throw error;
 			if (!chosen.k) failure ??= new PlumbError("IO", `renaming '${source}' failed: ${error.reason}`);
 		}
 	}
+	moveEntries(repo, index, moved);
 	return failure;
 }
 
 function isUnchanged(workTree: WorkTree, index: Index, path: string): boolean {
 	const [entry, stat] = [index.get(path), workTree.stat(path)];
-	return (
-		entry !== undefined && stat !== undefined && unlessRefused(() => finish(workTree.isModified(entry, stat))) === false
-	);
+	return entry !== undefined && stat !== undefined && !finish(workTree.isModified(entry, stat));
 }
 
 function renameFile(repo: Repository, index: Index, deleter: Deleter, { kind, source, destination }: Move): void {
@@ -102,18 +105,11 @@ function renameFile(repo: Repository, index: Index, deleter: Deleter, { kind, so
 	}
 }
 
-/** A rename changes a file's ctime. Only a file that was known to be unchanged may have its new look recorded. */
-function moveEntry(
-	repo: Repository,
-	index: Index,
-	{ source, destination }: Move,
-	vouching: WorkTree | undefined,
-): void {
-	const entry = index.get(source);
-	if (!entry) return;
-	const stat = vouching?.stat(destination);
-	index.remove(source);
-	for (const obstacle of index.obstacles(destination, 0)) index.remove(obstacle.path, 0);
-	index.put({ ...entry, path: destination, stat: stat ? statDataOf(stat) : entry.stat });
-	if (entry.mode === Mode.gitlink) recordSubmodulePath(repo, index, source, destination);
+/** `moved` has the new entry of each old path. */
+function moveEntries(repo: Repository, index: Index, moved: ReadonlyMap<string, IndexEntry>): void {
+	const entries = [...moved.values()];
+	const obstacles = entries.flatMap(({ path }) => index.obstacles(path, 0)).map(({ path }) => path);
+	index.exchange([...moved.keys(), ...obstacles], entries);
+	for (const [source, { mode, path }] of moved)
+		if (mode === Mode.gitlink) recordSubmodulePath(repo, index, source, path);
 }

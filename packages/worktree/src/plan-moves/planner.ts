@@ -3,6 +3,7 @@
 import {
 	badInput,
 	basename,
+	type FileStat,
 	type Index,
 	isValidIndexPath,
 	joinPath,
@@ -31,6 +32,7 @@ export class Planner {
 	private readonly index: Index;
 	private readonly workTree: WorkTree;
 	private readonly options: PlanOptions;
+	private readonly stats = new Map<string, FileStat | undefined>();
 	private readonly destinations = new Set<string>();
 
 	constructor(repo: Repository, options: PlanOptions) {
@@ -61,7 +63,7 @@ export class Planner {
 				});
 			if (!this.isDirectory(source) && this.leavesSparseCheckout(move)) continue;
 			this.destinations.add(destination);
-			moves.push(move.kind === "rename" && this.isTaken(move) ? { ...move, kind: "replace" } : move);
+			moves.push(this.isTaken(move) ? { ...move, kind: "replace" } : move);
 		}
 		refuseNesting(moves);
 		return moves;
@@ -80,20 +82,20 @@ export class Planner {
 		const { index, workTree } = this;
 		const { source, destination } = move;
 		const stages = index.stagesOf(source);
-		if (!workTree.stat(source)) return stages[0]?.skipWorktree ? undefined : "bad source";
+		if (!this.stat(source)) return stages[0]?.skipWorktree ? undefined : "bad source";
 		if (destination === source || destination.startsWith(`${source}/`)) return "can not move directory into itself";
-		if (workTree.isBeyondSymlink(destination)) return "destination is beyond a symbolic link";
+		if (move.kind !== "entry" && workTree.isBeyondSymlink(destination)) return "destination is beyond a symbolic link";
 		if (!isValidIndexPath(this.repo, destination.replace(/\/$/, ""), stages[0]?.mode ?? 0))
 			return "invalid destination";
 		if (this.isDirectory(source)) {
-			if (workTree.stat(destination)) return "destination already exists";
+			if (this.stat(destination)) return "destination already exists";
 			if (stages[0]?.stage === 0) this.checkSubmodule(source, stages[0].mode);
 			else if (index.under(source).length === 0) return "source directory is empty";
 		} else {
 			if (stages.length === 0) return "not under version control";
 			if (stages[0]?.stage !== 0) return "conflicted";
 			if (this.isTaken(move) && !this.options.force) return "destination exists";
-			if (this.isTaken(move) && !/file|symlink/.test(workTree.stat(destination)?.kind ?? "")) return "Cannot overwrite";
+			if (this.isTaken(move) && !/file|symlink/.test(this.stat(destination)?.kind ?? "")) return "Cannot overwrite";
 		}
 		if (this.destinations.has(destination)) return "multiple sources for the same target";
 		return destination.endsWith("/") ? "destination directory does not exist" : undefined;
@@ -106,21 +108,26 @@ export class Planner {
 	}
 
 	private leavesSparseCheckout({ source, destination }: Move): boolean {
-		const isAbsent = !this.workTree.stat(source);
+		const isAbsent = !this.stat(source);
 		const outside = isAbsent ? [source] : [source, destination].filter((path) => !this.scope.covers(path));
 		for (const path of outside) this.scope.passOver(path);
 		return outside.length > 0;
 	}
 
 	/** Where the file system ignores case, a file does not stand in the way of its own new spelling. */
-	private isTaken({ source, destination }: Move): boolean {
-		const stat = this.workTree.stat(destination);
-		const isSelf = lowerAscii(source) === lowerAscii(destination) && stat?.ino === this.workTree.stat(source)?.ino;
+	private isTaken({ kind, source, destination }: Move): boolean {
+		const stat = kind === "entry" ? undefined : this.stat(destination);
+		const isSelf = lowerAscii(source) === lowerAscii(destination) && stat?.ino === this.stat(source)?.ino;
 		return stat !== undefined && !(isSelf && this.repo.config.boolean("core.ignoreCase"));
 	}
 
+	private stat(path: string): FileStat | undefined {
+		if (!this.stats.has(path)) this.stats.set(path, this.workTree.stat(path));
+		return this.stats.get(path);
+	}
+
 	private isDirectory(path: string): boolean {
-		return this.workTree.stat(path)?.kind === "directory";
+		return this.stat(path)?.kind === "directory";
 	}
 }
 

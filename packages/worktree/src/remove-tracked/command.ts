@@ -44,8 +44,7 @@ function* remove(
 	const deletes = !chosen.cached && !chosen["dry-run"];
 	if (deletes) for (const path of submodules) if (new Deleter(repo).canReach(path)) absorb(repo, path);
 	if (!chosen.quiet) for (const path of tracked) stdout.line(`rm '${path}'`);
-	// From the end, the entries that stay have the shortest way to move up.
-	for (const path of tracked.toReversed()) index.remove(path);
+	index.exchange(tracked);
 	if (deletes) yield* deleteFiles(repo, index, tracked, submodules);
 }
 

@@ -70,7 +70,8 @@ export class Stager {
 		const stat = workTree.stat(path);
 		const head = stat?.kind === "directory" ? submoduleHead(repo, path) : undefined;
 		const wasFile = stages.length > 0 && stages.every(({ mode }) => mode !== Mode.gitlink);
-		if (!stat && options.renormalize) throw badInput(`unable to stat '${path}': No such file or directory`);
+		const needsFile = options.renormalize || (options.keepMissing && stages.length > 0 && !entry);
+		if (!stat && needsFile) throw badInput(`unable to stat '${path}': No such file or directory`);
 		if (!stat || (stat.kind === "directory" && wasFile && !head)) {
 			if (options.keepMissing || stages.length === 0) return "nothing";
 			index.remove(path);

@@ -43,7 +43,7 @@ export function collectState(repo: Repository, index: Index, question: Question)
 	if (question.ignored === "matching" && question.untracked === "no")
 		throw badInput("Unsupported combination of ignored and untracked-files arguments");
 	const only = (entry: IndexEntry): boolean => pathspec.matches(entry.path, entry.mode === Mode.gitlink);
-	const stale = finish(refreshIndex(repo, index, { only, ignoreSubmodules: true }));
+	const stale = finish(refreshIndex(repo, index, { only, ignoreSubmodules: true, skipUnreachable: true }));
 	question.onRefreshed?.();
 	const sparse = sparseness(repo, index);
 
