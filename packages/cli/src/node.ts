@@ -24,6 +24,7 @@ export interface Launch {
 }
 
 const MAX_TRANSFER = 2 ** 30;
+const LINUX_NULL_DEVICE = 0x103;
 
 /** A descriptor that a parent left non-blocking says EAGAIN, and Node offers no way to wait for it. */
 function backOff(tries: number): number {
@@ -37,7 +38,9 @@ function asFileError(error: unknown, action: string, stream: string): unknown {
 
 /** `node:tty` is slow to load, and only a character device can be a terminal. */
 export function isTerminal(descriptor: number): boolean {
-	return fs.fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+	const stat = fs.fstatSync(descriptor);
+	const isNull = process.platform === "linux" && stat.rdev === LINUX_NULL_DEVICE;
+	return stat.isCharacterDevice() && !isNull && process.getBuiltinModule("node:tty").isatty(descriptor);
 }
 
 function sinkOf(descriptor: number, name: string, guard: SignalGuard): Sink {
@@ -102,7 +105,7 @@ export async function runBinary(command: Command, launch?: Launch): Promise<neve
 		const status = await runCommand(command, args, {
 			host: createNodeHost(guard),
 			cwd,
-			env,
+			env: command.paged && isTerminal(1) ? { COLUMNS: `${process.stdout.columns || 80}`, ...env } : env,
 			stdin: standardInput(guard),
 			stdinIsTerminal: () => isTerminal(0),
 			stdout: sinkOf(1, "standard output", guard),

@@ -36,10 +36,13 @@ const MILLISECONDS_BETWEEN_PAUSES = 20;
 
 /** Returns the exit status. It throws only on a bug. */
 export async function runCommand(
-	command: Command,
+	declared: Command,
 	args: readonly string[],
 	surroundings: Surroundings,
 ): Promise<number> {
+	// A command that prints for a script, as `show-log` does for `log`, goes by the script's name in its messages.
+	const alias = declared.internal && declared.paged && surroundings.env.PLUMB_PORCELAIN;
+	const command = alias ? { ...declared, name: alias } : declared;
 	const subcommand = command.subcommands?.find(({ name }) => name === `${command.name} ${args[0]}`);
 	if (subcommand) return runCommand(subcommand, args.slice(1), surroundings);
 	const session = new Session(surroundings);
