@@ -14,6 +14,7 @@ sameAsGit(
 	"restore and checkout: the sides of a conflict",
 	`
 	git checkout -qb topic; save file theirs; git checkout -q main; save file ours; git merge -q topic
+	te restore --source="$(git mktree </dev/null)" file
 	te restore file; te restore --theirs file; look cat file; te checkout --ours file; t switch topic; te checkout topic
 	`,
 );

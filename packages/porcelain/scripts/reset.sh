@@ -1,6 +1,7 @@
 #!/bin/sh
 # Move the current branch to another commit, or take paths out of the next one.
 # lacks: -p --patch --recurse-submodules
+# unlike Git: It never enters a submodule, whatever submodule.recurse says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/revisions.sh"

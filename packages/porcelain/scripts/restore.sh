@@ -1,6 +1,7 @@
 #!/bin/sh
 # Put files back as the index or a commit has them, or unstage them.
 # lacks: -p --patch -m --merge --conflict --progress --recurse-submodules
+# unlike Git: It never enters a submodule, whatever submodule.recurse says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/revisions.sh"

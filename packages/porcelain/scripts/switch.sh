@@ -2,6 +2,8 @@
 # Go to another branch, and take local changes along.
 # lacks: -m --merge --conflict --progress --recurse-submodules
 # unlike Git: Where a file and a directory trade places, it refuses to drop staged changes or a submodule's files.
+# unlike Git: After -C changes a branch's upstream, it compares the branch with the new one, not the old.
+# unlike Git: It never enters a submodule, whatever submodule.recurse says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/revisions.sh"

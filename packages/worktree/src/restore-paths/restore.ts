@@ -44,9 +44,8 @@ export function* planRestore(repo: Repository, index: Index, pathspec: Pathspec,
 		if (version) {
 			if (!isStaged(current, version)) stageVersion(repo, index, version);
 			plan.writes.add(index.get(path) as IndexEntry);
-		} else if (current && source !== undefined && (current.stage === 0 || !request.ignoreUnmerged)) {
-			plan.removals.push(current);
-		} else if (current?.stage === 0) plan.writes.add(current);
+		} else if (current?.stage === 0 && source !== undefined) plan.removals.push(current);
+		else if (current?.stage === 0) plan.writes.add(current);
 		else if (request.ignoreUnmerged) plan.warnings.push(`path '${path}' is unmerged`);
 		else if (stage === undefined) plan.errors.push(`path '${path}' is unmerged`);
 		else {
