@@ -20,6 +20,9 @@ const FAULTS: readonly [pattern: RegExp, reason: string][] = [
 	[/^@$/, "it is @ alone"],
 ];
 
+/** Most names are like this, and one test of each is quicker than ten. */
+const PLAIN_NAME = /^[\w-]+(?:(?:\/|\.(?!lock))[\w-]+)*$/;
+
 /** The rule of git-check-ref-format(1) that a name breaks, in words, or nothing if it breaks none. */
 export function refNameFault(name: string, rules: RefNameRules = {}): string | undefined {
 	const fault = FAULTS.find(([pattern]) => pattern.test(name));
@@ -31,13 +34,13 @@ export function refNameFault(name: string, rules: RefNameRules = {}): string | u
 }
 
 export function isValidRefName(name: string): boolean {
-	return refNameFault(name, { allowOneLevel: true }) === undefined;
+	return PLAIN_NAME.test(name) || refNameFault(name, { allowOneLevel: true }) === undefined;
 }
 
 /** Whether a name stays inside the ref store. Such a ref can be deleted even if its name is invalid. */
 export function isSafeRefName(name: string): boolean {
 	if (!name.startsWith("refs/")) return /^[A-Z_]+$/.test(name);
-	return name.split(/[/\\]/).every((part) => part !== "" && part !== "." && part !== "..");
+	return !/[/\\]\.{0,2}(?:[/\\]|$)/.test(name);
 }
 
 /** These hold several ids or other data, and are plain files whatever store the repository uses. */

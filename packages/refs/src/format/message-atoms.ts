@@ -25,8 +25,9 @@ const TRAILER_SWITCHES = ["only", "unfold", "keyonly", "valueonly"];
 
 function messageOf({ text }: ObjectFacts): Message | undefined {
 	if (!text) return undefined;
-	const whole = (text.message ?? "").replace(/^\n+|\0.*/gs, "");
-	const unsigned = whole.slice(0, [...whole.matchAll(SIGNATURE_START)].at(-1)?.index);
+	const [whole = ""] = (text.message ?? "").replace(/^\n+/, "").split("\0", 1);
+	const signatures = whole.includes("-----BEGIN ") ? [...whole.matchAll(SIGNATURE_START)] : [];
+	const unsigned = whole.slice(0, signatures.at(-1)?.index);
 	const gap = unsigned.indexOf(unsigned.includes("\n\n") ? "\n\n" : "\r\n\r\n");
 	return {
 		whole,

@@ -57,11 +57,11 @@ export function holds(expression: Expression, line: string): boolean {
 	return expression.operands[expression.kind === "and" ? "every" : "some"]((operand) => holds(operand, line));
 }
 
-/** False only if it holds for no line of the text. */
-export function mayHoldIn(expression: Expression, text: string): boolean {
-	if (expression instanceof Pattern) return expression.mayOccurIn(text);
+/** False only if it holds for no line of a file, given which patterns may occur there. */
+export function mayHold(expression: Expression, mayOccur: (pattern: Pattern) => boolean): boolean {
+	if (expression instanceof Pattern) return mayOccur(expression);
 	if (expression.kind === "not") return true;
-	return expression.operands[expression.kind === "and" ? "every" : "some"]((operand) => mayHoldIn(operand, text));
+	return expression.operands[expression.kind === "and" ? "every" : "some"]((operand) => mayHold(operand, mayOccur));
 }
 
 /** The patterns whose match speaks for a line: those under an even number of `--not`, or if `negated` an odd one. */

@@ -1,6 +1,7 @@
 /** One pattern, and where it matches in a line. */
 
 import { badInput, compileRegex, decodeText, encodeText, escapeRegex } from "@gitplumb/core/internal";
+import { compileLiteral } from "./literal.js";
 import { compilePerl, KEEP_GROUP } from "./perl.js";
 
 export type Syntax = "basic" | "extended" | "fixed" | "perl";
@@ -35,10 +36,14 @@ function compile(text: string, { syntax, ignoreCase }: PatternRules): RegExp | u
 
 const WORD_CHARACTER = /\w/;
 
+/** A shorter text allows only small jumps, and is in most files anyway. */
+const SHORTEST_LITERAL = 4;
+
 export class Pattern {
 	private readonly regex: RegExp;
 	/** For a first look at a whole file. It matches wherever the pattern would in some line, and perhaps elsewhere. */
 	private readonly sieve: RegExp | undefined;
+	private readonly literal: ((content: Uint8Array) => boolean) | undefined;
 	private readonly wholeWords: boolean;
 	/** POSIX wants the longest match, where JavaScript takes the first that works. Here are the forms that insist on more. */
 	private readonly longer: Map<number, RegExp> | undefined;
@@ -50,6 +55,8 @@ export class Pattern {
 		const { source, flags } = compiled;
 		const isPerl = rules.syntax === "perl";
 		this.regex = new RegExp(source, `${flags}g${source.includes(`<${KEEP_GROUP}>`) ? "d" : ""}`);
+		const isPlain = !rules.ignoreCase && (rules.syntax === "fixed" || !/[\\^$.*+?()[{|]/.test(text));
+		this.literal = isPlain && text.length >= SHORTEST_LITERAL ? compileLiteral(encodeText(text)) : undefined;
 		this.wholeWords = rules.wholeWords;
 		this.longer = !isPerl && /[(|]/.test(source.replace(/\\./g, "")) ? new Map() : undefined;
 		const withinLine = source.replace(/\\[sWD]|\\.|\[(?:\\.|[^\]])*\]|\./gs, (token) =>
@@ -58,8 +65,9 @@ export class Pattern {
 		this.sieve = /\(\?<?!/.test(source) ? undefined : new RegExp(withinLine, `${flags}m`);
 	}
 
-	mayOccurIn(text: string): boolean {
-		return this.sieve?.test(text) ?? true;
+	/** `text` decodes the content, which only some patterns need. */
+	mayOccurIn(content: Uint8Array, text: () => string): boolean {
+		return this.literal?.(content) ?? this.sieve?.test(text()) ?? true;
 	}
 
 	matches(line: string): boolean {

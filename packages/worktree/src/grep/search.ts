@@ -1,7 +1,7 @@
 /** Which lines of one file are selected. */
 
 import { decodeText, type Environment, encodeText } from "@gitplumb/core/internal";
-import { type Expression, holds, mayHoldIn, parseExpression, type Token, witnesses } from "./expression.js";
+import { type Expression, holds, mayHold, parseExpression, type Token, witnesses } from "./expression.js";
 import { asSingleBytes, type Pattern, type Span } from "./pattern.js";
 
 export interface SearchRules {
@@ -29,6 +29,11 @@ export function columnAt(line: string, position: number): number {
 	return encodeText(line.slice(0, position)).length + 1;
 }
 
+function decode(content: Uint8Array, bytewise: boolean): string {
+	const text = decodeText(content);
+	return bytewise && text.length !== content.length ? asSingleBytes(text) : text;
+}
+
 export class Search {
 	private readonly alternatives: readonly Expression[];
 	private readonly whole: Expression;
@@ -46,11 +51,15 @@ export class Search {
 	/** Stops after `limit` selected lines. Nothing if `allMatch` rules the file out. */
 	in(content: Uint8Array, limit: number): Findings | undefined {
 		const { bytewise, invert, allMatch } = this.rules;
-		const decoded = decodeText(content);
-		const text = bytewise && decoded.length !== content.length ? asSingleBytes(decoded) : decoded;
+		let decoded: string | undefined;
+		const text = (): string => {
+			decoded ??= decode(content, bytewise);
+			return decoded;
+		};
 		// Most files have no match, and one look at the whole shows that sooner than a look at each line.
-		if (!invert && !mayHoldIn(this.whole, text)) return allMatch ? undefined : NOTHING;
-		const lines = text.split("\n");
+		if (!invert && !mayHold(this.whole, (pattern) => pattern.mayOccurIn(content, text)))
+			return allMatch ? undefined : NOTHING;
+		const lines = text().split("\n");
 		if (lines.at(-1) === "") lines.pop();
 		if (allMatch && !this.alternatives.every((each) => lines.some((line) => holds(each, line)))) return undefined;
 		const selected: number[] = [];
