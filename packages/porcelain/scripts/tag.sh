@@ -90,7 +90,8 @@ verify_tag() {
 	if test -z "$format"; then
 		plumb verify-tag --verbose "refs/tags/$1"
 	else
-		plumb verify-tag "refs/tags/$1" 2>/dev/null && plumb for-each-ref "$format" "refs/tags/$1"
+		said=$(plumb verify-tag "refs/tags/$1" 2>&1) || { warn "$said" && return 1; }
+		plumb for-each-ref "$format" "refs/tags/$1"
 	fi
 }
 
@@ -123,7 +124,7 @@ if tag_exists "$name"; then
 	previous=$(plumb rev-parse --verify "refs/tags/$name") || exit
 fi
 case $cleanup in strip | whitespace | verbatim) ;; *) die "Invalid cleanup mode $cleanup" ;; esac
-type=$(plumb cat-file -t "$object") || exit
+type=$(plumb cat-file -t "$object" 2>/dev/null) || die "cannot tag $object: there is no such object"
 
 id=$object
 test -n "$sign" || sign=$(plumb config get --type=bool --default=false tag.gpgSign) || exit

@@ -46,6 +46,7 @@ export class BranchMover {
 			throw new PlumbError("REF_REJECTED", problem);
 		}
 		if (!source.value && heads.length === 0) throw new PlumbError("UNKNOWN_NAME", `refname ${from} not found`);
+		if (from === to && this.repo.refFormat === "reftable") return;
 		for (const head of heads) this.keepLog(head);
 		if (source.value) {
 			const branch = { value: source.value, log: this.extendedLog(source, source.value.id, to, copy) };
