@@ -56,3 +56,11 @@ test("blame as a function", () => {
 	expect(blame(repo, "new", { revision: "HEAD" }).map((line) => line.commit)).toEqual(Array(4).fill(commit));
 	repo.close();
 });
+
+sameAsGit(
+	"blame: a commit in another encoding is shown in UTF-8",
+	String.raw`
+	write file two; git -c i18n.commitEncoding=EUC-JP commit -qam "$(printf '\273\263\305\304')"
+	t blame --porcelain file
+	`,
+);

@@ -6,6 +6,7 @@
 
 import { fromLatin1, toLatin1 } from "../bytes/bytes.js";
 import { ByteWriter } from "../bytes/writer.js";
+import { encodeText } from "../text/encoding.js";
 
 export interface UnicodeForm {
 	readonly width: 2 | 4;
@@ -79,6 +80,7 @@ function decodeLegacy(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Arr
 
 /** Returns nothing if the encoding is unknown or lacks one of the characters. */
 export function encodeCharset(text: string, name: string): Uint8Array | undefined {
+	if (isUtf8(name)) return encodeText(text);
 	if (isLatin1(name)) return /[\u0100-\uffff]/.test(text) ? undefined : fromLatin1(text);
 	const form = unicodeForm(name);
 	if (form) return encodeUnicode(form.writesBom ? String.fromCharCode(BOM) + text : text, form);
