@@ -5,6 +5,11 @@
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 
+if test "$*" = -h; then
+	plumb help log
+	exit 129
+fi
+
 # A log is three pieces of plumbing, run for each commit:
 #
 #	plumb rev-list HEAD                   which commits, and in what order

@@ -5,6 +5,11 @@
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 
+if test "$*" = -h; then
+	plumb help show
+	exit 129
+fi
+
 # What is shown depends on `plumb cat-file -t <object>`:
 #
 #	commit    plumb diff-tree --cc --root --pretty <object>

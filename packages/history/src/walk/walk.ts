@@ -81,9 +81,9 @@ export class Walk {
 			frontier.add(node);
 			nodes.push(node);
 		}
-		// Simplification goes by what is known to be excluded at the time. Git knows all that the search for the
-		// merge bases of `a...b` has read, so the same search is made here.
-		const left = this.simplifier ? nodes.findIndex(({ marks }, i) => marks & Mark.left && i < nodes.length - 1) : -1;
+		// Simplification and the boundary go by the commits that have been read so far. In Git, those include all
+		// that the search for the merge bases of `a...b` met, so the same search is made here.
+		const left = this.simplifier || this.settings.boundary ? nodes.findIndex(({ marks }) => marks & Mark.left) : -1;
 		if (left >= 0) isBehind(pool, nodes[left] as CommitNode, nodes.slice(left + 1, left + 2));
 		for (const node of nodes) if (node.marks & Mark.bottom) frontier.excludeAncestors(node);
 		return nodes;
