@@ -1,6 +1,7 @@
 import { abbreviation, type Command, columnStyle, defineCommand, flag, type Option, usesColor } from "@gitplumb/cli";
 import { badInput, type Repository } from "@gitplumb/core/internal";
 import { detachedLabel } from "../branches/detached.js";
+import { autoSetup } from "../branches/start-point.js";
 import { Facts, type Row } from "../format/row.js";
 import { queryOf, rendererOf } from "../listing/options.js";
 import { runQuery } from "../listing/query.js";
@@ -37,6 +38,8 @@ export const command: Command = defineCommand({
 		const columns = columnStyle(repo, stdout, options.column, "column.branch");
 		if (verbosity > 0 && columns && options.column)
 			throw badInput("options '--column' and '--verbose' cannot be used together");
+		// As in Git, any use of `branch` reports a mistake in these settings.
+		autoSetup(repo);
 		const facts = new Facts(repo);
 		const query = queryOf(call, "branch.sort");
 		const branches = [
