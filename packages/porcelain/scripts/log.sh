@@ -1,7 +1,6 @@
 #!/bin/sh
 # Show commits with their messages, newest first.
 # options: show-log
-# paged
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 

@@ -1,7 +1,6 @@
 #!/bin/sh
 # Show a commit with its changes, or a tag, a tree or a blob.
 # options: show-objects
-# paged
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 

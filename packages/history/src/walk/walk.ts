@@ -83,7 +83,7 @@ export class Walk {
 		}
 		// Simplification and the boundary go by the commits that have been read so far. In Git, those include all
 		// that the search for the merge bases of `a...b` met, so the same search is made here.
-		const left = this.simplifier || this.settings.boundary ? nodes.findIndex(({ marks }) => marks & Mark.left) : -1;
+		const left = this.simplifier || this.settings.boundary ? nodes.findLastIndex(({ marks }) => marks & Mark.left) : -1;
 		if (left >= 0) isBehind(pool, nodes[left] as CommitNode, nodes.slice(left + 1, left + 2));
 		for (const node of nodes) if (node.marks & Mark.bottom) frontier.excludeAncestors(node);
 		return nodes;
