@@ -2,7 +2,7 @@ import { sameAsGit, sameAsGit255 } from "../support/compare.js";
 
 sameAsGit(
 	"cat-file: one object",
-	String.raw`
+	`
 	save dir/é 2; git tag -a -m note v1
 	for name in HEAD HEAD: HEAD:file v1; do t cat-file -t $name; t cat-file -s $name; t cat-file -p $name; done
 	t cat-file tree v1; t cat-file commit v1; t cat-file -p HEAD:dir; t cat-file -e :file
@@ -42,7 +42,7 @@ sameAsGit(
 
 sameAsGit(
 	"cat-file: conversions and the mailmap",
-	String.raw`
+	`
 	save .gitattributes '*.txt eol=crlf ident' '*.doc diff=upper'; git config diff.upper.textconv 'tr a-z A-Z <'
 	save a.txt 'one $Id$' two; save b.doc words; write .mailmap 'Proper <proper@example.com> <test@example.com>'
 	t cat-file --filters HEAD:a.txt; t cat-file --textconv :b.doc; t cat-file --textconv :file

@@ -15,7 +15,7 @@ sameAsGit(
 sameAsGit(
 	"reflog: deleting entries",
 	`${MOVES}
-	t reflog delete -n 'main@{1}'; t reflog delete 'main@{1}' 'HEAD@{0}'; look cat .git/logs/refs/heads/main
+	t reflog delete --dry-run 'main@{1}'; t reflog delete 'main@{1}' 'HEAD@{0}'; look cat .git/logs/refs/heads/main
 	t reflog delete --rewrite --updateref 'main@{0}'; look cat .git/logs/refs/heads/main
 	te reflog delete main; te reflog delete 'nothing@{0}'; te reflog delete
 	`,
@@ -24,7 +24,7 @@ sameAsGit(
 sameAsGit(
 	"reflog: expiry",
 	`${MOVES}
-	t reflog expire -n --expire=all main; t reflog expire --verbose --expire=never --expire-unreachable=now side
+	t reflog expire --dry-run --expire=all main; t reflog expire --verbose --expire=never --expire-unreachable=now side
 	t -c gc.reflogExpire=never -c 'gc.refs/heads/s*.reflogExpire=all' -c gc.reflogExpireUnreachable=never reflog expire --all
 	look git reflog side; t reflog expire --verbose --expire='2023-11-14 22:15:30' --expire-unreachable=never HEAD
 	lost=$(git rev-parse 'main@{2}:file'); rm -f .git/objects/$(echo $lost | sed 's|..|&/|')

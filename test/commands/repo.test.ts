@@ -2,7 +2,7 @@ import { sameAsGit, sameAsGit255 } from "../support/compare.js";
 
 sameAsGit(
 	"init",
-	String.raw`
+	`
 	cd ..; t init -b trunk plain/nested; t init --bare bare.git; t --bare init -q other.git; t init plain/nested
 	t init --separate-git-dir=apart linked; t init -q --shared=group shared; t init -q --object-format=sha256 long
 	for config in plain/nested/.git bare.git other.git apart shared/.git long/.git; do look cat $config/HEAD; git config -f $config/config -l | sort | look cat; done

@@ -46,7 +46,7 @@ for (const [kind, setup] of Object.entries(KINDS)) sameAsGit(`the nine in ${kind
 for (const format of ["sha1", "sha256"]) {
 	sameAsGit255(
 		`the nine in reftable with ${format}`,
-		String.raw`
+		`
 		t init -q --ref-format=reftable --object-format=${format} ../table; cd ../table
 		t update-ref HEAD "$(t commit-tree -m first "$(t write-tree)")"
 		${EXERCISE}

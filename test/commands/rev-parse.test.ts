@@ -7,7 +7,7 @@ const HISTORY = `
 
 sameAsGit(
 	"rev-parse: revisions and ranges",
-	String.raw`${HISTORY}
+	`${HISTORY}
 	t rev-parse @ HEAD^2 HEAD~2 HEAD^^0 v1 'v1^{}' 'v1^{tree}' v1:dir/x :file :0:file ':/save oth' ':/!-Merge' 'HEAD^{/dir}' $(git describe) '@{-1}'
 	t rev-parse main..side ..side side...v1 ^side 'HEAD^@' 'HEAD^!' 'HEAD^-2' --not main ^side
 	t rev-parse '@{1}' 'HEAD@{3}' 'main@{2023-11-14 22:15:30}' 'main@{1 day ago}' 'HEAD@{yesterday}'
@@ -21,7 +21,7 @@ sameAsGit(
 
 sameAsGit(
 	"rev-parse: lists, filters and quoting",
-	String.raw`${HISTORY}
+	`${HISTORY}
 	git update-ref refs/remotes/origin/main side
 	t rev-parse --all --symbolic --branches --tags='v*' --exclude=side --branches --glob=remotes --remotes=origin
 	t rev-parse --revs-only -3 --stat HEAD file; t rev-parse --no-revs -3 --stat HEAD -- gone
@@ -32,7 +32,7 @@ sameAsGit(
 
 sameAsGit(
 	"rev-parse: upstreams",
-	String.raw`
+	`
 	git clone -q . ../clone; cd ../clone; git branch -q local --no-track; git branch -q --track near main
 	t rev-parse --abbrev-ref '@{u}' 'near@{UPSTREAM}' 'main@{push}' --symbolic-full-name '@{upstream}'
 	te rev-parse 'local@{u}'; te rev-parse 'none@{u}'; te -c push.default=nothing rev-parse '@{push}'

@@ -2,7 +2,7 @@ import { sameAsGit } from "../support/compare.js";
 
 sameAsGit(
 	"write-tree: order, prefixes and the tree cache",
-	String.raw`
+	`
 	for path in a.b a/b/c a0 a-b é/x; do write $path 1; done; git add .
 	t write-tree; t write-tree --prefix=a/; t write-tree --prefix=a//b; te write-tree --prefix=a0
 	write a/b/c 2; git add a; write later/new 1; git add -N later; t write-tree; git add later; t write-tree

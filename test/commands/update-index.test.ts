@@ -2,7 +2,7 @@ import { sameAsGit, sameAsGit255 } from "../support/compare.js";
 
 sameAsGit(
 	"update-index: options hold for the paths after them",
-	String.raw`
+	`
 	write a 1; write b 2; write run 3; chmod +x run; ln -s a link; write dir/c 4; write 010 5; write -dash 6
 	te update-index a
 	te update-index --verbose --add a run link --chmod=+x b 010 --chmod=-x -- -dash
@@ -34,7 +34,7 @@ line' 2
 
 sameAsGit(
 	"update-index: refreshing, marks and --again",
-	String.raw`
+	`
 	save a 1; save b 1; save c 1; touch -d @1000000000 a; write b 22; rm c
 	t update-index --refresh; look git diff-files --name-only
 	t update-index --ignore-missing --refresh; t update-index -q --refresh
@@ -47,7 +47,7 @@ sameAsGit(
 
 sameAsGit(
 	"update-index: conflicts are resolved and brought back",
-	String.raw`
+	`
 	git checkout -qb side; save file side; git checkout -q main; save file main; git merge -q side >/dev/null
 	t update-index --refresh; t update-index --unmerged --refresh; te write-tree
 	write file both; t update-index file; t ls-files --resolve-undo
@@ -58,7 +58,7 @@ sameAsGit(
 
 sameAsGit(
 	"update-index: nothing is staged through a symbolic link, or under another's lock",
-	String.raw`
+	`
 	write ../elsewhere/secret 1; ln -s ../elsewhere door; te update-index --add door/secret
 	write new 1; : >.git/index.lock; t update-index --add new; t write-tree; look ls .git/index.lock; rm .git/index.lock
 	`,
@@ -66,7 +66,7 @@ sameAsGit(
 
 sameAsGit(
 	"update-index: file systems without modes, links or case",
-	String.raw`
+	`
 	ln -s file link; git add link; rm link; printf other >link; chmod +x file; echo more >>file
 	t -c core.fileMode=false -c core.symlinks=false update-index file link
 	write UPPER 1; t -c core.ignoreCase=true -c core.ignoreStat=true update-index --add UPPER
@@ -75,7 +75,7 @@ sameAsGit(
 
 sameAsGit(
 	"update-index: an edit that keeps a file's size and time is not forgotten",
-	String.raw`
+	`
 	git config core.trustCtime false; touch -d @1600000000.1 file; git add file
 	write file two; touch -d @1600000000.7 file .git/index; write other 1
 	t update-index --add other; look git diff-files --name-only
@@ -84,7 +84,7 @@ sameAsGit(
 
 sameAsGit255(
 	"update-index: versions, split index and the untracked cache",
-	String.raw`
+	`
 	save dir/aaa 1; save dir/aab 1; write untracked 1
 	t update-index --show-index-version; t update-index --verbose --index-version 4; t update-index --show-index-version
 	te update-index --index-version 5; t update-index --split-index; write file 2; t update-index file

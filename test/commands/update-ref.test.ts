@@ -2,12 +2,12 @@ import { sameAsGit, sameAsGit255 } from "../support/compare.js";
 
 sameAsGit(
 	"update-ref: one ref, loose and packed",
-	String.raw`
+	`
 	save file 2; git tag -a -m note v1; git tag -a -m note v2; git branch deep/er/name; git pack-refs --all
 	te update-ref -m ' two
  lines ' refs/heads/new HEAD~ ''; te update-ref refs/heads/new HEAD ''; te update-ref refs/heads/new HEAD HEAD
 	t update-ref -m back HEAD HEAD~ HEAD; t update-ref --create-reflog refs/other/x HEAD:file
-	te update-ref refs/heads/new/below HEAD; te update-ref refs/heads/deep HEAD; te update-ref refs/heads/a..b HEAD
+	te update-ref refs/heads/new/below HEAD; t update-ref refs/heads/deep HEAD; te update-ref refs/heads/a..b HEAD
 	te update-ref refs/heads/x nothing; t update-ref refs/heads/x HEAD:file; te update-ref -m '' HEAD HEAD; t update-ref HEAD
 	te update-ref -d refs/tags/v1 HEAD; t update-ref -d refs/tags/v1; t update-ref -d refs/heads/deep/er/name; t update-ref -d refs/heads/never
 	look cat .git/packed-refs; t update-ref refs/heads/deep HEAD; t update-ref --no-deref -m detach HEAD new
@@ -24,6 +24,12 @@ sameAsGit(
 	printf 'update refs/heads/a\0HEAD~\0\0delete refs/heads/b\0HEAD~\0' | t update-ref -z --stdin
 	printf 'start\ncreate refs/heads/c HEAD\nprepare\nabort\nstart\ncreate refs/heads/d HEAD\ncommit\nstart\ndelete refs/heads/d\nprepare\n' | t update-ref --stdin
 	printf 'update HEAD HEAD~\nupdate refs/heads/main HEAD~\n' | t update-ref --stdin
+	`,
+);
+
+sameAsGit255(
+	"update-ref: malformed instructions",
+	`
 	printf 'update refs/heads/a HEAD' | te update-ref --stdin
 	for line in '' other 'create ' 'create refs/heads/x' 'create "open' 'delete refs/heads/a ""' 'option other' 'update refs/heads/a HEAD HEAD HEAD'; do
 		echo "$line" | te update-ref --stdin
@@ -48,7 +54,7 @@ sameAsGit255(
 
 sameAsGit(
 	"symbolic-ref",
-	String.raw`
+	`
 	git branch other
 	t symbolic-ref HEAD; t symbolic-ref -m moved HEAD refs/heads/other; t symbolic-ref --short HEAD
 	t symbolic-ref refs/first HEAD; t symbolic-ref refs/first; t symbolic-ref --no-recurse refs/first; t symbolic-ref -d refs/first

@@ -16,7 +16,8 @@ function npm(cwd, ...args) {
 	);
 	const { status, stdout, stderr } = spawnSync("npm", [...args, "--no-audit", "--no-fund", "--prefer-offline"], {
 		cwd,
-		env,
+		// A clone builds from the cache of this checkout, which has just been built from the same sources.
+		env: { ...env, TURBO_CACHE_DIR: join(ROOT, ".turbo/cache") },
 		encoding: "utf8",
 	});
 	expect(status, stdout + stderr).toBe(0);

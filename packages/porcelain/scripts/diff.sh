@@ -2,7 +2,6 @@
 # Show what differs between commits, the index and the work tree.
 # lacks: --output --max-depth
 # options: diff-snapshots
-# paged
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 

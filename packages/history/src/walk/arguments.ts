@@ -127,7 +127,7 @@ class SelectionReader {
 		const { repo, tips, paths } = this;
 		if (!this.flags.has("merge")) return { tips, paths, isChosen: this.isChosen, noWalk: this.noWalk };
 		const conflict = conflictRange(repo);
-		const wanted = new Pathspec(repo, paths, paths.length > 0 ? repo.prefix : "");
+		const wanted = Pathspec.inWholeTree(repo, paths);
 		return {
 			tips: [...tips, ...conflict.tips],
 			paths: conflict.paths.filter((path) => wanted.matches(path)).map((path) => `:(top,literal)${path}`),

@@ -20,12 +20,6 @@ complain() {
 	return 1
 }
 
-# advise <topic> <hint>
-advise() {
-	case ${GIT_ADVICE-} in 0 | false | no | off) return 0 ;; esac
-	test "$(plumb config get --type=bool --default=true "advice.$1")" != true || warn "hint: $2"
-}
-
 # find_comment_prefix: sets $comment to what starts a comment in the editor.
 find_comment_prefix() {
 	# shellcheck disable=SC2034 # for the caller

@@ -27,6 +27,17 @@ refuse() {
 	exit 1
 }
 
+# wants_advice <topic>: whether the user has left that kind of hint on.
+wants_advice() {
+	case ${GIT_ADVICE-} in 0 | false | no | off) return 1 ;; esac
+	test "$(plumb config get --type=bool --default=true "advice.$1")" = true
+}
+
+# advise <topic> <hint>
+advise() {
+	! wants_advice "$1" || warn "hint: $2"
+}
+
 # parse_options <spec> <argument>...: prints a `set --` command for eval.
 # Options come out in their long form, with values after `=`, and end with `--`.
 # A `--` that the user typed follows among the operands.

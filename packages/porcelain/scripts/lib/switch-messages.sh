@@ -2,12 +2,6 @@
 # What switch and checkout tell the user on standard error.
 # shellcheck disable=SC2154 # the variables come from switching.sh
 
-# wants_advice <topic>
-wants_advice() {
-	case ${GIT_ADVICE-} in 0 | false | no | off) return 1 ;; esac
-	test "$(plumb config get --type=bool --default=true "advice.$1")" = true
-}
-
 announce_branch() {
 	if test "$branch" = "$old_branch" && test "$create" = reset; then
 		set -- 'Reset branch'

@@ -21,7 +21,7 @@ export const command: Command = defineCommand({
 		const { repo, options, stdout, perform } = call;
 		if (repo.isBare) throw badInput("mixed reset is not allowed in a bare repository");
 		const typed = await givenPathspecs(call);
-		const pathspec = new Pathspec(repo, typed, typed.length > 0 ? repo.prefix : "");
+		const pathspec = Pathspec.inWholeTree(repo, typed);
 		const tree = options.source ? treeNamed(repo, options.source) : repo.format.emptyTree;
 		const lock = lockIndex(repo);
 		try {

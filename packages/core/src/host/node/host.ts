@@ -33,8 +33,3 @@ export function createNodeHost(guard?: SignalGuard): Host {
 	};
 	return { kind: "node", files: nodeFiles, zlib: nodeZlib(), system, programs: nodePrograms, createHash: nodeHashes() };
 }
-
-/** The host for programs that run on Node: real files, native zlib and hashes, real child processes. */
-export function nodeHost(): Host {
-	return createNodeHost();
-}
