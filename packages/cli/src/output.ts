@@ -41,6 +41,12 @@ export class Output {
 	}
 
 	flush(): void {
+		const { text } = this;
+		// Most commands print a line or two, and never need the buffer.
+		if (this.length === 0 && text !== "") {
+			this.text = "";
+			this.sink.write(encodeText(text));
+		}
 		this.encodePending();
 		this.drain();
 	}

@@ -2,7 +2,7 @@
  * Where the parts of an installed plumb lie. The dispatcher's own code is in one of the first two folders.
  *
  *     bin/         plumb, and plumb-<name> for each command
- *     lib/         all that the dispatcher needs beyond starting one command
+ *     lib/         a bundle for each command, and one with all that the dispatcher needs beyond starting those
  *     porcelain/   the scripts, and in lib/ the steps that they share
  */
 

@@ -6,8 +6,9 @@
 import type { Command } from "@gitplumb/cli";
 import { exitWith, isTerminal, type Launch, thisLaunch } from "@gitplumb/cli/node";
 import { fs, nodeFiles } from "@gitplumb/core/internal/node";
-import { applyGlobalOptions, refuseUsage } from "./global-options.js";
+import { applyGlobalOptions, type Dispatch, refuseUsage } from "./global-options.js";
 import { isCommandName, layoutAround } from "./layout.js";
+import { loadBundle } from "./load.js";
 
 /** What a command's binary exports when it is loaded and not run. */
 interface Binary {
@@ -21,12 +22,11 @@ export function main(prefix: readonly string[] = []): void {
 		const started = thisLaunch();
 		const launch = applyGlobalOptions({ ...started, args: [...prefix, ...started.args] }, nodeFiles);
 		const [name = "", ...args] = launch.args;
-		const { bin, lib, scripts } = layoutAround(__dirname);
-		const isPlumbing =
-			isCommandName(name) && fs.existsSync(`${bin}/plumb-${name}`) && !fs.existsSync(`${scripts}/${name}.sh`);
-		const binary: Binary | undefined = isPlumbing ? require(`${bin}/plumb-${name}`) : undefined;
+		const { lib } = layoutAround(__dirname);
+		const path = `${lib}/commands/${name}.cjs`;
+		const binary = isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
 		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1))) void binary.start({ ...launch, args });
-		else require(`${lib}/dispatch.cjs`).dispatch(launch);
+		else loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/dispatch.cjs`).dispatch(launch);
 	} catch (error) {
 		refuseUsage(error);
 		exitWith(error);

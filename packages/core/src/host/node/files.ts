@@ -4,6 +4,7 @@ import type { DirectoryEntry, FileKind, FileStat, Files, OpenFile } from "../hos
 import { errnoOf, fs, systemCall } from "./builtins.js";
 
 const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
+const NO_THROW = { throwIfNoEntry: false } as const;
 const NANOS_PER_SECOND = 1_000_000_000n;
 const MAX_TRANSFER = 2 ** 30;
 
@@ -109,7 +110,8 @@ export const nodeFiles: Files = {
 		const stats = look("stat", path, (file) => fs.lstatSync(file, STAT_OPTIONS));
 		return stats && toStat(stats);
 	},
-	read: (path) => look("read", path, (file) => plainBytes(fs.readFileSync(file))),
+	// Many files that are asked for do not exist, and an exception costs more than a look.
+	read: (path) => look("read", path, (file) => fs.statSync(file, NO_THROW) && plainBytes(fs.readFileSync(file))),
 	list: (path) => look("list", path, listDirectory),
 	readLink: (path) =>
 		systemCall("read the link", path, () => withForwardSlashes(decodeText(fs.readlinkSync(native(path), "buffer")))),
