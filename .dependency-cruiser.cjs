@@ -1,7 +1,7 @@
 /** A package imports only from those before it. The nine share one place, and so cannot import each other. */
 const NINE = "hash-object|cat-file|update-index|write-tree|commit-tree|update-ref|rev-parse|check-ref-format|reflog";
-const KITS = ["repo", "trees", "diff", "history", "refs", "worktree"];
-const LAYERS = ["core", "cli", ...KITS, NINE, "porcelain", "plumb"];
+const KITS = ["repo", "trees", "diff", "history", "refs", "worktree", "merge", "pack", "transport"];
+const LAYERS = ["core", "cli", ...KITS, NINE, "porcelain", "learn", "plumb", "playground"];
 
 const within = (names) => `^packages/(${names.join("|")})/`;
 const rule = (name, from, to) => ({ name, severity: "error", from, to });

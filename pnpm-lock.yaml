@@ -30,6 +30,9 @@ importers:
       just-bash:
         specifier: 3.6.0
         version: 3.6.0
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -128,6 +131,31 @@ importers:
         specifier: 0.1.0
         version: link:../diff
 
+  packages/learn:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^1.1.8
+        version: 1.1.8
+    devDependencies:
+      '@gitplumb/cli':
+        specifier: 0.1.0
+        version: link:../cli
+      cac:
+        specifier: ^7.1.1
+        version: 7.1.1
+
+  packages/merge:
+    devDependencies:
+      '@gitplumb/cli':
+        specifier: 0.1.0
+        version: link:../cli
+
+  packages/pack:
+    devDependencies:
+      '@gitplumb/cli':
+        specifier: 0.1.0
+        version: link:../cli
+
   packages/plumb:
     dependencies:
       pako:
@@ -158,6 +186,15 @@ importers:
       '@gitplumb/history':
         specifier: 0.1.0
         version: link:../history
+      '@gitplumb/learn':
+        specifier: 0.1.0
+        version: link:../learn
+      '@gitplumb/merge':
+        specifier: 0.1.0
+        version: link:../merge
+      '@gitplumb/pack':
+        specifier: 0.1.0
+        version: link:../pack
       '@gitplumb/porcelain':
         specifier: 0.1.0
         version: link:../porcelain
@@ -173,6 +210,9 @@ importers:
       '@gitplumb/rev-parse':
         specifier: 0.1.0
         version: link:../rev-parse
+      '@gitplumb/transport':
+        specifier: 0.1.0
+        version: link:../transport
       '@gitplumb/trees':
         specifier: 0.1.0
         version: link:../trees
@@ -234,6 +274,12 @@ importers:
       '@gitplumb/core':
         specifier: 0.1.0
         version: link:../core
+    devDependencies:
+      '@gitplumb/cli':
+        specifier: 0.1.0
+        version: link:../cli
+
+  packages/transport:
     devDependencies:
       '@gitplumb/cli':
         specifier: 0.1.0
@@ -381,6 +427,13 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
+
+  '@dagrejs/dagre@1.1.8':
+    resolution: {integrity: sha512-5SEDlndt4W/LaVzPYJW+bSmSEZc9EzTf8rJ20WCKvjS5EAZAN0b+x0Yww7VMT4R3Wootkg+X9bUfUxazYw6Blw==}
+
+  '@dagrejs/graphlib@2.2.4':
+    resolution: {integrity: sha512-mepCf/e9+SKYy1d02/UkvSy6+6MoyXhVxP8lLDfA7BPE1X1d4dR0sZznmbM8/XVJ1GPM+Svnx7Xj6ZweByWUkw==}
+    engines: {node: '>17.0.0'}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1366,6 +1419,11 @@ packages:
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
 
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
+
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
     engines: {node: '>= 18'}
@@ -1827,6 +1885,12 @@ snapshots:
   '@borewit/text-codec@0.2.3': {}
 
   '@braidai/lang@1.1.2': {}
+
+  '@dagrejs/dagre@1.1.8':
+    dependencies:
+      '@dagrejs/graphlib': 2.2.4
+
+  '@dagrejs/graphlib@2.2.4': {}
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
@@ -2604,6 +2668,8 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.66.1: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16)(yaml@2.9.1):
     dependencies:
