@@ -98,11 +98,11 @@ export function exitSaying(message: string, status: number): never {
 	return process.exit(status);
 }
 
-export async function runBinary(command: Command, launch?: Launch): Promise<never> {
+export async function runBinary(command: Command, launch?: Launch, run = runCommand): Promise<never> {
 	const guard = new SignalGuard();
 	try {
 		const { args, cwd, env } = launch ?? thisLaunch();
-		const status = await runCommand(command, args, {
+		const status = await run(command, args, {
 			host: createNodeHost(guard),
 			cwd,
 			env: command.paged && isTerminal(1) ? { COLUMNS: `${process.stdout.columns || 80}`, ...env } : env,

@@ -7,6 +7,7 @@ import {
 	findRepository,
 	type Host,
 	hasCode,
+	type Observer,
 	PlumbError,
 	type Repository,
 	type Steps,
@@ -26,6 +27,7 @@ export interface Surroundings {
 	readonly stdinIsTerminal?: () => boolean;
 	readonly stdout: Sink;
 	readonly stderr: Sink;
+	readonly observer?: Observer;
 	/** Lets the event loop turn, if a signal could be waiting for that. */
 	pause(): Promise<void>;
 }
@@ -68,13 +70,13 @@ class Session {
 	private nextPause = 0;
 
 	constructor(surroundings: Surroundings) {
-		const { host, cwd, env } = surroundings;
+		const { host, cwd, env, observer } = surroundings;
 		this.surroundings = surroundings;
 		const { stdout } = surroundings;
 		// What goes to the pager still ends up on a terminal.
 		this.stdout = new Output(env.GIT_PAGER_IN_USE === "true" ? { ...stdout, isTerminal: () => true } : stdout);
 		this.stderr = new Output(surroundings.stderr);
-		this.context = { host, cwd, env, notify: (line) => this.notify(line) };
+		this.context = { host, cwd, env, observer, notify: (line) => this.notify(line) };
 	}
 
 	open(): Repository {

@@ -2,17 +2,9 @@
 
 import { parseBoolean } from "./config/values.js";
 import { PlumbError } from "./errors.js";
+import type { Observer } from "./events.js";
 import type { Environment, Host } from "./host/host.js";
 import { resolvePath } from "./host/path.js";
-import type { ObjectId, ObjectType } from "./objects/object.js";
-
-/** Something that happened in a repository, as an observer hears of it. */
-export type RepositoryEvent =
-	| { kind: "object-read"; id: ObjectId; type: ObjectType }
-	| { kind: "object-written"; id: ObjectId; type: ObjectType; alreadyPresent: boolean }
-	| { kind: "lock-taken"; path: string }
-	| { kind: "file-replaced"; path: string }
-	| { kind: "ref-moved"; name: string; from: ObjectId | undefined; to: string | undefined };
 
 export interface Context {
 	readonly host: Host;
@@ -20,7 +12,7 @@ export interface Context {
 	readonly env: Environment;
 	/** Receives a whole line for standard error, such as `warning: …`, when work goes on regardless. */
 	readonly notify: (line: string) => void;
-	readonly observer?: ((event: RepositoryEvent) => void) | undefined;
+	readonly observer?: Observer | undefined;
 }
 
 export interface ContextOptions {

@@ -11,12 +11,11 @@ import {
 	contentOf,
 	contentOfFile,
 	FileError,
+	hashOnly,
 	ID_FORMATS,
-	identify,
 	type ObjectId,
 	type ObjectType,
 	type OpenFile,
-	objectHasher,
 	PlumbError,
 	parseObjectType,
 	type Repository,
@@ -93,7 +92,7 @@ export class Hasher {
 				details.map((line) => `error: ${line}`),
 			);
 		}
-		if (!options.write) return yield* identify(objectHasher(this.context.host, format), type, content);
+		if (!options.write) return yield* hashOnly(this.context, format, type, content);
 		if (!repo) throw badInput("an object can only be stored in a repository");
 		return yield* repo.objects.store(type, content);
 	}

@@ -11,7 +11,7 @@ import { type LockFile, takeLock, temporaryFile } from "../storage/pending-file.
 import { WorkTree } from "../worktree/work-tree.js";
 import { formatIndex, versionFor } from "./codec.js";
 import { type Index, isSparseDirectory } from "./index.js";
-import { sharedIndexPath } from "./read.js";
+import { readIndex, sharedIndexPath } from "./read.js";
 import { formatResolveUndo } from "./resolve-undo.js";
 import { type SharedIndex, type Split, splitFrom } from "./split.js";
 import { formatTreeCache } from "./tree-cache.js";
@@ -45,7 +45,9 @@ export function writeIndex(repo: Repository, index: Index, lock: LockFile, occas
 	const skipsHash = config.boolean("index.skipHash") ?? config.boolean("feature.manyFiles");
 	lock.write(body);
 	lock.write(fromHex(skipsHash ? format.zero : checksum(context.host, format, body)));
+	const before = context.observer && entriesOnDisk(repo);
 	lock.commit();
+	context.observer?.({ kind: "index-written", path: lock.target, before, after: index.entries });
 	index.version = versionFor(index.version, index.entries);
 	index.changed = false;
 	// The index has changed by now, so nothing that goes wrong from here on can fail the command.
@@ -53,6 +55,14 @@ export function writeIndex(repo: Repository, index: Index, lock: LockFile, occas
 	if (typeof shared === "object" && shared !== sharedBefore) attempt(() => removeUnusedShared(repo, shared));
 	const flags = [occasion === "files updated", occasion === "entries reset"].map((flag) => (flag ? "1" : "0"));
 	attempt(() => runHook(repo, "post-index-change", flags));
+}
+
+function entriesOnDisk(repo: Repository): Index["entries"] | undefined {
+	let entries: Index["entries"] | undefined;
+	attempt(() => {
+		entries = readIndex(repo).entries;
+	});
+	return entries;
 }
 
 function splitIndex(repo: Repository, index: Index, shared: SharedIndex | "new"): Split {

@@ -2,6 +2,7 @@
 
 import { NO_BYTES } from "../bytes/bytes.js";
 import { bytesOf, type Content, contentOf } from "../bytes/content.js";
+import type { Context } from "../context.js";
 import { hasCode, isFileError, PlumbError } from "../errors.js";
 import { PackSet } from "../pack/pack-set.js";
 import { finish, type Steps } from "../steps.js";
@@ -96,7 +97,13 @@ export class ObjectDatabase {
 		const id = yield* identify(objectHasher(this.storage.context.host, this.format), type, content);
 		const alreadyPresent = this.knownSources().some((source) => source.freshen(id));
 		if (!alreadyPresent) yield* (this.loose[0] as LooseObjects).write(id, type, content, this.options.compression);
-		this.storage.context.observer?.({ kind: "object-written", id, type, alreadyPresent });
+		this.storage.context.observer?.({
+			kind: "object-hashed",
+			id,
+			type,
+			content,
+			fate: alreadyPresent ? "present" : "stored",
+		});
 		return id;
 	}
 
@@ -226,4 +233,11 @@ export function* identify(startHash: StartHash, type: ObjectType, content: Conte
 		yield;
 	}
 	return hash.hex();
+}
+
+/** Like `identify`, for content that someone asked about and that is not to be stored. An observer hears of it. */
+export function* hashOnly(context: Context, format: IdFormat, type: ObjectType, content: Content): Steps<ObjectId> {
+	const id = yield* identify(objectHasher(context.host, format), type, content);
+	context.observer?.({ kind: "object-hashed", id, type, content, fate: "unstored" });
+	return id;
 }

@@ -53,8 +53,9 @@ export class LooseObjects implements ObjectSource {
 	}
 
 	footprint(id: ObjectId): Footprint | undefined {
-		const stat = this.storage.files.stat(this.pathOf(id));
-		return stat && { diskSize: stat.size, deltaBase: undefined };
+		const path = this.pathOf(id);
+		const stat = this.storage.files.stat(path);
+		return stat && { path, diskSize: stat.size, deltaBase: undefined };
 	}
 
 	open(id: ObjectId): ObjectContent | undefined {

@@ -2,6 +2,10 @@ import type { ObjectContent, ObjectId, ObjectInfo } from "./object.js";
 
 /** How an object lies on disk. */
 export interface Footprint {
+	/** The loose object's file, or the pack. */
+	readonly path: string;
+	/** Where its entry begins, if it is in a pack. */
+	readonly offset?: number;
 	readonly diskSize: number;
 	readonly deltaBase: ObjectId | undefined;
 }

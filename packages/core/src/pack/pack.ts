@@ -66,7 +66,12 @@ export class Pack implements ObjectSource {
 			const { offsets, order } = this.byOffset();
 			const next = order[this.rankOf(offset) + 1];
 			const end = next === undefined ? this.data.end : (offsets[next] as number);
-			return { diskSize: end - offset, deltaBase: base === undefined ? undefined : this.idOfBase(base) };
+			return {
+				path: this.path,
+				offset,
+				diskSize: end - offset,
+				deltaBase: base === undefined ? undefined : this.idOfBase(base),
+			};
 		});
 	}
 

@@ -114,14 +114,11 @@ export class RefTransaction {
 		} finally {
 			this.release();
 		}
-		for (const { name, value, log } of this.changes) {
-			if (value !== undefined)
-				this.repo.context.observer?.({
-					kind: "ref-moved",
-					name,
-					from: log?.oldId,
-					to: value ? textOf(value) : undefined,
-				});
+		const { observer } = this.repo.context;
+		if (observer) {
+			const previous = new Map(this.steps.map(({ name, found }) => [name, found]));
+			for (const change of this.changes)
+				observer({ kind: "ref-changed", repo: this.repo, change, previous: previous.get(change.name) });
 		}
 		// The refs have moved, so nothing that goes wrong now may look like a failure to move them.
 		if (!attempt(() => this.announce("committed")))

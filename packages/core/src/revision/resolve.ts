@@ -10,13 +10,14 @@
 
 import { advise } from "../config/advice.js";
 import { badInput, PlumbError } from "../errors.js";
+import type { NameStep } from "../events.js";
 import { pathWithin } from "../host/path.js";
 import { readIndex } from "../index/read.js";
 import { isObjectType, type ObjectId, parseId } from "../objects/object.js";
 import { findInTree, peel, peelTo, readCommit } from "../objects/read.js";
 import { repositoryPath } from "../pathspec/user-path.js";
 import { isValidRefName } from "../refs/name.js";
-import { matchingLogs, matchingRefs, warnsOfAmbiguity } from "../refs/short-names.js";
+import { matchingLogs, matchingRefs, type RefMatch, warnsOfAmbiguity } from "../refs/short-names.js";
 import type { Repository } from "../repository/repository.js";
 import { compileRegex } from "../text/regex.js";
 import { lookUpReflog, parseSelector } from "./reflog-lookup.js";
@@ -73,10 +74,14 @@ export class Lookup {
 	wasAmbiguous = false;
 	private readonly repo: Repository;
 	private readonly options: LookupOptions;
+	/** Present only if there is an observer. */
+	private readonly tell: ((name: string, id: ObjectId | undefined, step: NameStep) => void) | undefined;
 
 	constructor(repo: Repository, options: LookupOptions = {}) {
 		this.repo = repo;
 		this.options = options;
+		const { observer } = repo.context;
+		this.tell = observer && ((name, id, step): void => observer({ kind: "name-step", repo, name, id, step }));
 	}
 
 	/** The id need not belong to an object that exists. */
@@ -94,6 +99,7 @@ export class Lookup {
 				name.slice(2),
 				tips.flatMap((tip) => peelTo(repo, tip, "commit") ?? []),
 			);
+			this.tell?.(name, id, { rule: "search" });
 			return id ? { id } : undefined;
 		}
 		const part = splitPath(repo, name, this.options.prefix);
@@ -104,6 +110,8 @@ export class Lookup {
 		const tree = part.revision === "" ? undefined : this.tree(part.revision);
 		const entry =
 			part.revision === "" ? readIndex(repo).get(part.path, part.stage) : tree && findInTree(repo, tree, part.path);
+		if (tree || part.revision === "")
+			this.tell?.(name, entry ? entry.id : undefined, { rule: "path", from: tree, path: part.path });
 		return entry ? { id: entry.id, mode: entry.mode, path: part.path } : undefined;
 	}
 
@@ -122,8 +130,12 @@ export class Lookup {
 		}
 		const first = suffixes.at(-1);
 		let id = this.base(name.slice(0, end), first ? preferenceOf(name.slice(first.start, first.end)) : prefer);
-		for (const suffix of suffixes.reverse())
-			id &&= this.applySuffix(id, name.slice(suffix.start, suffix.end), name.slice(0, suffix.end));
+		for (const place of suffixes.reverse()) {
+			if (!id) break;
+			const [from, suffix, whole] = [id, name.slice(place.start, place.end), name.slice(0, place.end)];
+			id = this.applySuffix(from, suffix, whole);
+			this.tell?.(whole, id, { rule: "suffix", from, suffix });
+		}
 		return id;
 	}
 
@@ -159,13 +171,16 @@ export class Lookup {
 
 	private base(name: string, prefer: Preference | undefined): ObjectId | undefined {
 		const full = parseId(name, this.repo.format);
+		if (full) this.tell?.(name, full, { rule: "id" });
 		if (full) return this.fullId(name, full);
 		const id = this.ref(name);
 		if (id) return id;
 		// What `describe` prints: a tag, a count, and `g` before a short id.
 		const [, tag = "", digits] = /^(.+)-\d+-g([0-9a-f]+)$/is.exec(name) ?? [];
 		const [described, rival] = digits && isValidRefName(tag) ? candidatesFor(this.repo, digits, "commit") : [];
-		return described && !rival ? described : this.shortId(name, prefer);
+		const found = described && !rival ? described : this.shortId(name, prefer);
+		this.tell?.(name, found, { rule: described && !rival ? "description" : "short id" });
+		return found;
 	}
 
 	private fullId(name: string, id: ObjectId): ObjectId {
@@ -201,12 +216,15 @@ export class Lookup {
 		if (!this.options.quiet && warnsOfAmbiguity(repo) && (rival || candidatesFor(repo, name, undefined).length === 1)) {
 			repo.context.notify(`warning: refname '${name}' is ambiguous.`);
 		}
-		if (selectorText === undefined) return ref.id;
+		if (selectorText === undefined) {
+			this.tell?.(text, ref.id, { rule: "ref", short, ref: (ref as RefMatch).spelled });
+			return ref.id;
+		}
 		const selector = parseSelector(repo, selectorText);
-		return (
-			selector &&
-			lookUpReflog(repo, ref, selector, name || ref.name.replace(/^refs\/heads\//, ""), this.options.quiet ?? false)
-		);
+		const shown = name || ref.name.replace(/^refs\/heads\//, "");
+		const id = selector && lookUpReflog(repo, ref, selector, shown, this.options.quiet ?? false);
+		this.tell?.(text, id, { rule: "reflog", ref: ref.name, selector: selectorText });
+		return id;
 	}
 }
 

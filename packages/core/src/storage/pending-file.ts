@@ -65,7 +65,6 @@ export class PendingFile {
 		this.close();
 		this.storage.files.rename(this.path, target);
 		this.forget();
-		this.storage.context.observer?.({ kind: "file-replaced", path: target });
 	}
 
 	/** Removes the file, unless it has been renamed into place. Never throws, so it is safe in `finally`. */

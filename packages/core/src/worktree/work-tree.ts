@@ -7,9 +7,9 @@ import type { FileStat } from "../host/host.js";
 import { joinPath, leadingDirectories } from "../host/path.js";
 import { type IndexEntry, STAT_FIELDS, type StatData, statDataOf } from "../index/entry.js";
 import type { Index } from "../index/index.js";
-import { identify } from "../objects/database.js";
+import { hashOnly } from "../objects/database.js";
 import { canonicalMode, isRegularMode, Mode } from "../objects/mode.js";
-import { type ObjectId, objectHasher } from "../objects/object.js";
+import type { ObjectId } from "../objects/object.js";
 import type { Repository } from "../repository/repository.js";
 import { finish, type Steps } from "../steps.js";
 import { encodeText } from "../text/encoding.js";
@@ -86,7 +86,7 @@ export class WorkTree {
 	*blobOf(path: string, stat: FileStat, write: boolean): Steps<ObjectId> {
 		const { files, objects, context, format } = this.repo;
 		const hash = (content: Content): Steps<ObjectId> =>
-			write ? objects.store("blob", content) : identify(objectHasher(context.host, format), "blob", content);
+			write ? objects.store("blob", content) : hashOnly(context, format, "blob", content);
 		if (stat.kind === "symlink") return yield* hash(contentOf(encodeText(files.readLink(this.pathOf(path)))));
 		const file = files.open(this.pathOf(path));
 		try {

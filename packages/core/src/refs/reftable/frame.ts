@@ -66,7 +66,7 @@ export function parseFrame(data: Uint8Array, format: IdFormat): Frame {
 	return { ...header, refIndex, logs, logIndex, headerSize, footerStart };
 }
 
-function crc32(data: Uint8Array): number {
+export function crc32(data: Uint8Array): number {
 	let crc = ~0;
 	for (const byte of data) {
 		crc ^= byte;
