@@ -14,6 +14,7 @@ export const DIST: string = join(ROOT, "packages/plumb/dist");
 export interface Manifest {
 	readonly name: string;
 	readonly description: string;
+	readonly private?: boolean;
 	readonly bin?: Readonly<Record<string, string>>;
 	readonly exports?: Readonly<Record<string, unknown>>;
 	readonly dependencies?: Readonly<Record<string, string>>;
@@ -33,11 +34,13 @@ export interface CommandSource {
 	readonly file: string;
 }
 
+/** Those that can be published. */
 export function packages(): Package[] {
-	return readdirSync(join(ROOT, "packages")).map((name) => {
+	const all = readdirSync(join(ROOT, "packages")).map((name): Package => {
 		const directory = join(ROOT, "packages", name);
 		return { name, directory, manifest: JSON.parse(readFileSync(join(directory, "package.json"), "utf8")) };
 	});
+	return all.filter(({ manifest }) => !manifest.private);
 }
 
 /** A package that is one command has `src/command.ts`. A kit has `src/<name>/command.ts` for each. */

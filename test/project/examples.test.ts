@@ -6,7 +6,9 @@ import { expect, test } from "vitest";
 import { ROOT, repository } from "../support/sandbox.js";
 
 const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`);
-const pages = ["README.md", ...packages, ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+// The pages in docs/learn/ are written by playing the lessons, and `npm run check` holds them to that.
+const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+const pages = ["README.md", ...packages, ...docs.map((name) => `docs/${name}`)];
 const blocks = (page, language) =>
 	[...readFileSync(join(ROOT, page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms"))].map(
 		([, text]) => text,
