@@ -3,7 +3,7 @@
 import { manualOf } from "@gitplumb/cli";
 import { exitSaying, exitWith, isTerminal, runBinary } from "@gitplumb/cli/node";
 import { type Context, encodeText, PlumbError, programCall, resolvePath, shellCall } from "@gitplumb/core/internal";
-import { createNodeHost, fs } from "@gitplumb/core/internal/node";
+import { createNodeHost, fs, nodeFiles } from "@gitplumb/core/internal/node";
 import { aliasFor, aliasNames, configOf, splitAlias } from "./alias.js";
 import { Catalog, type Registry } from "./catalog/catalog.js";
 import { become, withPlumbOnPath } from "./child.js";
@@ -11,7 +11,7 @@ import { applyGlobalOptions, type Dispatch, refuseUsage } from "./global-options
 import type { Layout } from "./layout.js";
 import { ownCommands } from "./own/commands.js";
 import { chosenPager, runPaged } from "./pager.js";
-import { runPorcelain } from "./server/shell.js";
+import { runPorcelain, runUserScript } from "./server/shell.js";
 import { unknownCommandMessage } from "./suggest.js";
 import { USAGE } from "./usage.js";
 
@@ -19,8 +19,9 @@ export { manualPage, overviewPage } from "./catalog/manual.js";
 export { layoutAround } from "./layout.js";
 
 export function catalogOf(layout: Layout, registry: Registry): Catalog {
-	const catalog = new Catalog(layout, registry);
-	for (const command of ownCommands(catalog)) catalog.own.set(command.name, command);
+	const catalog = new Catalog(layout, registry, nodeFiles);
+	for (const command of ownCommands(catalog, (launch) => runUserScript(catalog, launch)))
+		catalog.own.set(command.name, command);
 	return catalog;
 }
 

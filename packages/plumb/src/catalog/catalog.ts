@@ -1,8 +1,7 @@
 /** Every command that this plumb has, whether it is TypeScript or a script. */
 
 import { type Command, type Description, flag, type Option, parseOptionSpec } from "@gitplumb/cli";
-import { readText } from "@gitplumb/core/internal";
-import { nodeFiles } from "@gitplumb/core/internal/node";
+import { type Files, readText } from "@gitplumb/core/internal";
 import { isCommandName, type Layout } from "../layout.js";
 
 /** Each command's module is evaluated only when it is asked for. */
@@ -16,8 +15,10 @@ export class Catalog {
 	/** The dispatcher's own commands. They need the catalog, and so are added once it exists. */
 	readonly own = new Map<string, Command>();
 	private readonly registry: Registry;
+	private readonly files: Files;
 
-	constructor(layout: Layout, registry: Registry) {
+	constructor(layout: Layout, registry: Registry, files: Files) {
+		this.files = files;
 		this.layout = layout;
 		this.registry = registry;
 	}
@@ -28,19 +29,19 @@ export class Catalog {
 
 	scriptPath(name: string): string | undefined {
 		const path = `${this.layout.scripts}/${name}.sh`;
-		return isCommandName(name) && nodeFiles.stat(path) ? path : undefined;
+		return isCommandName(name) && this.files.stat(path) ? path : undefined;
 	}
 
 	page(name: string): Page | undefined {
 		const command = this.own.get(name) ?? this.plumbing(name);
 		if (command) return { ...command, kind: this.own.has(name) ? "own" : "plumbing" };
 		const path = this.scriptPath(name);
-		return path === undefined ? undefined : this.scriptPage(name, readText(nodeFiles, path) ?? "");
+		return path === undefined ? undefined : this.scriptPage(name, readText(this.files, path) ?? "");
 	}
 
 	/** In order, without the commands that only serve scripts. */
 	pages(): Page[] {
-		const scripts = (nodeFiles.list(this.layout.scripts) ?? []).flatMap(
+		const scripts = (this.files.list(this.layout.scripts) ?? []).flatMap(
 			({ name }) => /^(.*)\.sh$/.exec(name)?.[1] ?? [],
 		);
 		const names = [...Object.keys(this.registry), ...scripts, ...this.own.keys()].sort();

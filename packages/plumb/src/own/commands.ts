@@ -1,12 +1,12 @@
 /** The commands that are plumb's own. They owe Git nothing, so cac reads their arguments. */
 
 import { badUsage, type Call, type Command, defineCommand, fail, flag, manualOf, UsageError } from "@gitplumb/cli";
+import type { Launch } from "@gitplumb/cli/node";
 import { cac } from "cac";
 import manifest from "../../package.json";
 import { aliasFor, configOf } from "../alias.js";
 import type { Catalog, Page } from "../catalog/catalog.js";
 import { completionFor, SHELLS } from "../catalog/completions.js";
-import { runUserScript } from "../server/shell.js";
 import { unknownCommandMessage } from "../suggest.js";
 import { USAGE } from "../usage.js";
 
@@ -39,7 +39,8 @@ function overview(pages: readonly Page[]): string {
 	return `${USAGE}${groups.join("")}\nSee 'plumb help <command>' for a command's options.\n`;
 }
 
-export function ownCommands(catalog: Catalog): Command[] {
+/** `runShell` is what `plumb sh` does, which depends on where plumb runs. */
+export function ownCommands(catalog: Catalog, runShell: (launch: Launch) => Promise<never>): Command[] {
 	const help = defineCommand({
 		...own,
 		name: "help",
@@ -103,7 +104,7 @@ export function ownCommands(catalog: Catalog): Command[] {
 		name: "sh",
 		summary: "Run a shell script in which calls of plumb start no process",
 		usage: ["[-e] [-u] [-x] -c <commands> [<name> [<argument>...]]", "[-e] [-u] [-x] [<file> [<argument>...]]"],
-		run: ({ operands, context }) => runUserScript(catalog, { ...context, args: operands }),
+		run: ({ operands, context }) => runShell({ ...context, args: operands }),
 	});
 	const version = defineCommand({
 		...own,
