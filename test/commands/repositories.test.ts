@@ -56,13 +56,14 @@ for (const format of ["sha1", "sha256"]) {
 	);
 }
 
-test("a partial clone names the object that it lacks", () => {
+test("a partial clone names the object that it cannot fetch", () => {
 	const box = repository(
-		`git config uploadpack.allowFilter true; git clone -q --bare --filter=blob:none "file://$PWD" ../partial`,
+		`git config uploadpack.allowFilter true; git clone -q --bare --filter=blob:none "file://$PWD" ../partial
+		git -C ../partial config remote.origin.url ../gone`,
 	);
 	const { status, stderr } = box.plumb("-C", "../partial", "cat-file", "-p", "HEAD:file");
 	expect(status).toBe(128);
-	expect(stderr).toContain(`${box.git("rev-parse", "HEAD:file")} is absent from this partial clone`);
+	expect(stderr).toContain(`could not fetch ${box.git("rev-parse", "HEAD:file")} from promisor remote`);
 });
 
 test.each([

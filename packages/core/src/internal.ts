@@ -50,6 +50,7 @@ export * from "./objects/database.js";
 export * from "./objects/headers.js";
 export * from "./objects/mode.js";
 export * from "./objects/object.js";
+export * from "./objects/promised.js";
 export * from "./objects/read.js";
 export * from "./objects/source.js";
 export * from "./objects/substitutes.js";

@@ -95,6 +95,7 @@ export class Differ {
 	refine(plain: readonly Change[]): Change[] {
 		const { settings, contents } = this;
 		let changes = plain.filter((change) => change.path.startsWith(settings.relativeTo) && !this.isIgnored(change));
+		contents.repo?.objects.expect(() => storedBlobs(plain));
 		if (settings.reverse) changes = changes.map(reversed);
 		if (settings.skipTouched) {
 			const count = changes.length;
@@ -167,4 +168,10 @@ export interface MergeChanges {
 function isOnlyTouched(contents: Contents, { status, before, after }: Change): boolean {
 	if (status !== "M" || !before || !after || before.mode !== after.mode) return false;
 	return !(isStored(before) && isStored(after)) && contents.areEqual(before, after);
+}
+
+function storedBlobs(changes: readonly Change[]): ObjectId[] {
+	return changes
+		.flatMap(({ before, after }) => (before?.id === after?.id ? [] : [before, after]))
+		.flatMap((side) => (side && isStored(side) && side.mode !== Mode.gitlink ? side.id : []));
 }

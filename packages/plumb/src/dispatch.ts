@@ -52,7 +52,7 @@ function route(catalog: Catalog, launch: Dispatch, aliases: readonly string[]): 
 		const pager = chosenPager(context, configOf(context).config, known, launch.paginate ?? false);
 		if (pager !== undefined) return runPaged(context, catalog.layout, pager, launch.args);
 	}
-	if (command) return runBinary(command, { ...launch, args });
+	if (command) return runBinary(command, { ...launch, args, env: context.env });
 	if (catalog.scriptPath(name) !== undefined) {
 		const page = args[0] === "--help" && catalog.page(name);
 		if (!page) return runPorcelain(catalog, name, { ...launch, args });

@@ -6,6 +6,7 @@
 import type { Command } from "@gitplumb/cli";
 import { exitWith, isTerminal, type Launch, thisLaunch } from "@gitplumb/cli/node";
 import { fs, nodeFiles } from "@gitplumb/core/internal/node";
+import { withPlumbOnPath } from "./child.js";
 import { applyGlobalOptions, type Dispatch, refuseUsage } from "./global-options.js";
 import { isCommandName, layoutAround } from "./layout.js";
 import { loadBundle } from "./load.js";
@@ -22,10 +23,12 @@ export function main(prefix: readonly string[] = []): void {
 		const started = thisLaunch();
 		const launch = applyGlobalOptions({ ...started, args: [...prefix, ...started.args] }, nodeFiles);
 		const [name = "", ...args] = launch.args;
-		const { lib } = layoutAround(__dirname);
+		const layout = layoutAround(__dirname);
+		const { lib } = layout;
 		const path = `${lib}/commands/${name}.cjs`;
 		const binary = isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
-		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1))) void binary.start({ ...launch, args });
+		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1)))
+			void binary.start({ ...launch, args, env: withPlumbOnPath(launch.env, layout) });
 		else loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/dispatch.cjs`).dispatch(launch);
 	} catch (error) {
 		refuseUsage(error);

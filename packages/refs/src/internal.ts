@@ -8,3 +8,4 @@ export {
 	upstreamReport,
 	upstreamState,
 } from "./branches/upstream.js";
+export { worktreeUses } from "./branches/worktrees.js";

@@ -63,6 +63,8 @@ export interface Files {
 	makeDirectory(path: string): void;
 	removeDirectory(path: string): void;
 	makeLink(target: string, path: string): void;
+	/** Gives a file a second name. */
+	makeHardLink(existing: string, path: string): void;
 	setPermissions(path: string, permissions: number): void;
 	truncate(path: string, size: number): void;
 	/** Sets the modification time to now. */

@@ -28,8 +28,8 @@ export interface DatabaseOptions {
 	readonly compression: number;
 	/** The object that `refs/replace/` puts in another's place, or that object itself. */
 	replacementOf(id: ObjectId): ObjectId;
-	/** Asked about an object that is wanted and absent. Returns whether it is worth looking again. */
-	fetchMissing(id: ObjectId): boolean;
+	/** Asked about objects that are wanted and absent, once each. Returns whether it is worth looking again. */
+	fetchMissing(ids: () => readonly ObjectId[]): boolean;
 }
 
 /** `"as-stored"` ignores `refs/replace/`. */
@@ -39,6 +39,10 @@ const FAN_OUT: readonly string[] = Array.from({ length: 256 }, (_, byte) => byte
 
 export class ObjectDatabase {
 	readonly format: IdFormat;
+	/** Whoever has to know what is really here turns this off. */
+	fetchesOnDemand = true;
+	private expected: (() => readonly ObjectId[]) | undefined;
+	private readonly askedFor = new Set<ObjectId>();
 	private readonly storage: Storage;
 	private readonly options: DatabaseOptions;
 	private readonly packs: PackSet;
@@ -52,6 +56,11 @@ export class ObjectDatabase {
 		this.options = options;
 		this.format = options.format;
 		this.packs = new PackSet(storage.context.host, options.format, (id, pack) => this.otherCopy(id, pack));
+	}
+
+	/** Names objects that may soon be read. If one has to be fetched, the absent others come in the same request. */
+	expect(ids: () => readonly ObjectId[]): void {
+		this.expected = ids;
 	}
 
 	has(id: ObjectId): boolean {
@@ -168,7 +177,21 @@ export class ObjectDatabase {
 	}
 
 	private findOrFetch<T>(id: ObjectId, ask: (source: ObjectSource) => T | undefined): T | undefined {
-		return this.find(ask) ?? (id !== this.format.zero && this.options.fetchMissing(id) ? this.find(ask) : undefined);
+		return this.find(ask) ?? (this.fetch(id) ? this.find(ask) : undefined);
+	}
+
+	private fetch(id: ObjectId): boolean {
+		if (!this.fetchesOnDemand || id === this.format.zero || this.askedFor.has(id)) return false;
+		return this.options.fetchMissing(() => this.requestFor(id));
+	}
+
+	private requestFor(id: ObjectId): ObjectId[] {
+		const expected = this.expected?.() ?? [];
+		const isAbsent = (other: ObjectId): boolean =>
+			other !== this.format.zero && !this.askedFor.has(other) && !this.knownSources().some((each) => each.has(other));
+		const ids = [...new Set([id, ...(expected.includes(id) ? expected.filter(isAbsent) : [])])];
+		for (const each of ids) this.askedFor.add(each);
+		return ids;
 	}
 
 	/** The first answer from any source. A damaged copy matters only if there is no sound one. */

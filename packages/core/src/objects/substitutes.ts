@@ -1,10 +1,10 @@
 /** The ways in which a repository shows a history other than the one its objects record. */
 
-import { environmentFlag } from "../context.js";
 import { corrupt, PlumbError } from "../errors.js";
 import { readText } from "../host/files.js";
 import type { Repository } from "../repository/repository.js";
 import { type ObjectId, parseId } from "./object.js";
+import { promisorRemotes } from "./promised.js";
 
 const MAX_REPLACE_DEPTH = 5;
 
@@ -49,17 +49,7 @@ export function readGrafts(repo: Repository): Map<ObjectId, readonly ObjectId[]>
 	return grafts;
 }
 
-/** The remote that promised the objects which a partial clone lacks. */
-export function promisorRemote({ config }: Repository): string | undefined {
-	const isPromisor = (name: string): boolean => config.boolean(`remote.${name}.promisor`) ?? false;
-	return config.string("extensions.partialClone") ?? config.subsections("remote").find(isPromisor);
-}
-
-/** Says why an object is absent from a partial clone, where Git would have fetched it. */
-export function reportAbsent(repo: Repository, id: ObjectId): void {
-	const remote = promisorRemote(repo);
-	if (remote === undefined || environmentFlag(repo.context.env, "GIT_NO_LAZY_FETCH")) return;
-	repo.context.notify(
-		`warning: ${id} is absent from this partial clone, and plumb does not fetch from promisor remote '${remote}'`,
-	);
+/** A remote that has promised the objects which a partial clone lacks. */
+export function promisorRemote(repo: Repository): string | undefined {
+	return promisorRemotes(repo)[0];
 }

@@ -10,7 +10,8 @@ import type { Files, Host } from "../host/host.js";
 import { joinPath, pathWithin, resolvePath } from "../host/path.js";
 import { ObjectDatabase } from "../objects/database.js";
 import { ID_FORMATS, type IdFormat, type ObjectFormat, type ObjectId } from "../objects/object.js";
-import { followReplacements, readGrafts, readReplacements, reportAbsent } from "../objects/substitutes.js";
+import { fetchPromised } from "../objects/promised.js";
+import { followReplacements, readGrafts, readReplacements } from "../objects/substitutes.js";
 import { Refs } from "../refs/refs.js";
 import { Storage } from "../storage/storage.js";
 import { discover, type Location } from "./discover.js";
@@ -83,10 +84,7 @@ export class Repository {
 				this.replacements ??= readReplacements(this);
 				return followReplacements(this.replacements, id);
 			},
-			fetchMissing: (id) => {
-				reportAbsent(this, id);
-				return false;
-			},
+			fetchMissing: (ids) => fetchPromised(this, ids),
 		});
 	}
 

@@ -39,6 +39,7 @@ export function trialHost(host: Host): Host {
 		"makeDirectory",
 		"removeDirectory",
 		"makeLink",
+		"makeHardLink",
 		"setPermissions",
 		"truncate",
 	];

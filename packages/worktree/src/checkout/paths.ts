@@ -16,7 +16,7 @@ import {
 import { isUntouched } from "./guard.js";
 import { rowsOf } from "./rows.js";
 import { isSameFile, listTree, type TreeListing } from "./tree-listing.js";
-import { checkPath, FileWriter, orReport } from "./writer.js";
+import { blobsOf, checkPath, FileWriter, orReport } from "./writer.js";
 
 /** A path that a pathspec chooses, as the index and a tree have it. */
 export interface ChosenPath {
@@ -65,6 +65,7 @@ export function* rewriteFiles(
 	const indexFirst = [...writes].some(({ path }) => basename(path) === ".gitattributes");
 	const writer = new FileWriter(repo, index, { indexFirst });
 	for (const file of removals) yield writer.remove(file);
+	repo.objects.expect(() => blobsOf(writes));
 	const count = { written: 0, failed: 0 };
 	for (const [position, entry] of index.entries.entries()) {
 		if (!writes.has(entry)) continue;

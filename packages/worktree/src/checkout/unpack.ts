@@ -20,7 +20,7 @@ import { blockedBy, rowsOf } from "./rows.js";
 import { graft, oneWay, type Rule, threeWay, twoWay } from "./rules.js";
 import { collapseDirectories, sparsePatterns } from "./sparse.js";
 import { cacheFor, listTree, type TreeListing } from "./tree-listing.js";
-import { FileWriter, orReport, unreadable } from "./writer.js";
+import { blobsOf, FileWriter, orReport, unreadable } from "./writer.js";
 
 export interface UnpackOptions {
 	/** Whether two trees are a move from one to the other, and more a three-way merge. If not, they are laid over each other. */
@@ -65,6 +65,7 @@ export function* planUnpack(
 	if (loss) throw new Refusal(loss, plan.losses);
 	if (options.trivial && plan.entries.some(({ stage }) => stage > 0))
 		throw new PlumbError("UNMERGED", "Merge requires file-level merging");
+	repo.objects.expect(() => blobsOf(plan.writes));
 	const absent =
 		updatesFiles && [...plan.writes].find(({ id, mode }) => mode !== Mode.gitlink && !repo.objects.has(id));
 	if (absent) throw unreadable(absent);

@@ -201,3 +201,7 @@ export function* orReport<T>(repo: Repository, steps: Steps<T>): Steps<T | undef
 		return undefined;
 	}
 }
+
+export function blobsOf(files: Iterable<StagedFile>): string[] {
+	return [...files].flatMap(({ id, mode }) => (mode === Mode.gitlink ? [] : id));
+}

@@ -120,6 +120,10 @@ export class MemoryFiles implements Files {
 		link.size = link.data.length;
 	}
 
+	makeHardLink(existing: string, path: string): void {
+		this.add("create the link", path, this.existing("create the link", existing, false));
+	}
+
 	setPermissions(path: string, permissions: number): void {
 		this.existing("chmod", path, true).permissions = permissions;
 	}

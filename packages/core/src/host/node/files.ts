@@ -133,6 +133,8 @@ export const nodeFiles: Files = {
 	makeDirectory: (path) => systemCall("create directory", path, () => void fs.mkdirSync(native(path))),
 	removeDirectory: (path) => systemCall("remove directory", path, () => fs.rmdirSync(native(path))),
 	makeLink: (target, path) => systemCall("create the link", path, () => fs.symlinkSync(native(target), native(path))),
+	makeHardLink: (existing, path) =>
+		systemCall("create the link", path, () => fs.linkSync(native(existing), native(path))),
 	setPermissions: (path, permissions) => systemCall("chmod", path, () => fs.chmodSync(native(path), permissions)),
 	truncate: (path, size) => systemCall("truncate", path, () => fs.truncateSync(native(path), size)),
 	touch: (path) => systemCall("touch", path, () => fs.utimesSync(native(path), new Date(), new Date())),
