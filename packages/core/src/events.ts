@@ -4,6 +4,7 @@
  */
 
 import type { Content } from "./bytes/content.js";
+import type { Role } from "./identity/current.js";
 import type { IndexEntry } from "./index/entry.js";
 import type { ObjectId, ObjectType } from "./objects/object.js";
 import type { RefChange, RefValue } from "./refs/store.js";
@@ -23,6 +24,10 @@ export type RepositoryEvent =
 	| { kind: "name-step"; repo: Repository; name: string; id: ObjectId | undefined; step: NameStep }
 	| { kind: "object-read"; id: ObjectId; type: ObjectType }
 	| { kind: "object-hashed"; id: ObjectId; type: ObjectType; content: Content; fate: "stored" | "present" | "unstored" }
+	/** A file of the work tree has been hashed, only to see whether it has changed. */
+	| { kind: "file-compared"; path: string; id: ObjectId }
+	| { kind: "identity-used"; role: Role }
+	| { kind: "index-read"; path: string }
 	| { kind: "lock-taken"; path: string }
 	/** `before` is absent if the old index could not be read. */
 	| { kind: "index-written"; path: string; before: readonly IndexEntry[] | undefined; after: readonly IndexEntry[] }

@@ -2,7 +2,15 @@
 
 import { manualOf } from "@gitplumb/cli";
 import { exitSaying, exitWith, isTerminal, runBinary } from "@gitplumb/cli/node";
-import { type Context, encodeText, PlumbError, programCall, resolvePath, shellCall } from "@gitplumb/core/internal";
+import {
+	type Context,
+	encodeText,
+	PlumbError,
+	type ProgramCall,
+	programCall,
+	resolvePath,
+	shellCall,
+} from "@gitplumb/core/internal";
 import { createNodeHost, fs, nodeFiles } from "@gitplumb/core/internal/node";
 import { aliasFor, aliasNames, configOf, splitAlias } from "./alias.js";
 import { Catalog, type Registry } from "./catalog/catalog.js";
@@ -35,9 +43,12 @@ export async function dispatchWith(catalog: Catalog, launch: Dispatch): Promise<
 }
 
 /** `aliases` are those that have been expanded on the way here. */
-function route(catalog: Catalog, launch: Dispatch, aliases: readonly string[]): Promise<never> {
+async function route(catalog: Catalog, launch: Dispatch, aliases: readonly string[]): Promise<never> {
 	const [name, ...args] = launch.args;
 	if (name === undefined) return exitSaying(`${USAGE}\nSee 'plumb help' for the commands.\n`, 1);
+	// The code that explains is evaluated only in a run that asks for it.
+	if (launch.explain) return (await import("./explain.js")).explainLaunch(catalog.layout, launch, launch.explain);
+	const recording = launch.env.PLUMB_EXPLAIN_LOG ? await import("./explain.js") : undefined;
 	const notify = (line: string): void => void fs.writeSync(2, encodeText(`${line}\n`));
 	const context: Context = {
 		host: createNodeHost(),
@@ -52,17 +63,19 @@ function route(catalog: Catalog, launch: Dispatch, aliases: readonly string[]): 
 		const pager = chosenPager(context, configOf(context).config, known, launch.paginate ?? false);
 		if (pager !== undefined) return runPaged(context, catalog.layout, pager, launch.args);
 	}
-	if (command) return runBinary(command, { ...launch, args, env: context.env });
+	if (command) return runBinary(command, { ...launch, args, env: context.env }, recording?.runRecorded);
 	if (catalog.scriptPath(name) !== undefined) {
 		const page = args[0] === "--help" && catalog.page(name);
-		if (!page) return runPorcelain(catalog, name, { ...launch, args });
+		if (!page) return runPorcelain(catalog, name, { ...(recording?.recordLaunch("script", launch) ?? launch), args });
 		fs.writeSync(1, manualOf(page));
 		return process.exit(0);
 	}
 	const program = findProgram(context, `plumb-${name}`);
+	const handOver = (call: ProgramCall): Promise<never> =>
+		become({ ...call, env: recording?.recordLaunch("program", { ...launch, env: call.env }).env ?? call.env });
 	return program === undefined
-		? followAlias(catalog, context, launch, aliases)
-		: become(programCall(context, program, args));
+		? followAlias(catalog, context, launch, aliases, handOver)
+		: handOver(programCall(context, program, args));
 }
 
 function findProgram({ env, host, cwd }: Context, file: string): string | undefined {
@@ -72,7 +85,13 @@ function findProgram({ env, host, cwd }: Context, file: string): string | undefi
 	return paths.find((path) => host.files.isExecutable(path) && host.files.stat(path)?.kind === "file");
 }
 
-function followAlias(catalog: Catalog, context: Context, launch: Dispatch, aliases: readonly string[]): Promise<never> {
+function followAlias(
+	catalog: Catalog,
+	context: Context,
+	launch: Dispatch,
+	aliases: readonly string[],
+	handOver: (call: ProgramCall) => Promise<never>,
+): Promise<never> {
 	const [name = "", ...args] = launch.args;
 	const { config, context: atTop } = configOf(context);
 	const alias = aliasFor(config, name);
@@ -84,7 +103,7 @@ function followAlias(catalog: Catalog, context: Context, launch: Dispatch, alias
 		);
 	}
 	if (args.length === 1 && args[0] === "-h") context.notify(`'${name}' is aliased to '${alias}'`);
-	if (alias.startsWith("!")) return become(shellCall(atTop, alias.slice(1), args));
+	if (alias.startsWith("!")) return handOver(shellCall(atTop, alias.slice(1), args));
 	if (aliases.includes(name))
 		throw new PlumbError("BAD_CONFIG", `alias loop detected: expansion of '${aliases[0]}' does not terminate`);
 	const expanded = applyGlobalOptions({ ...launch, args: [...splitAlias(name, alias), ...args] }, context.host.files);

@@ -44,6 +44,8 @@ const COMMANDS_IN_DISGUISE: Readonly<Record<string, string>> = {
 export interface Dispatch extends Launch {
 	/** `--paginate`: use the pager whatever the command is. */
 	readonly paginate?: boolean | undefined;
+	/** `--explain`: tell afterwards what the command did. */
+	readonly explain?: "text" | "all" | "json" | undefined;
 }
 
 /** Ends the process if the error is about these options. */
@@ -53,7 +55,7 @@ export function refuseUsage(error: unknown): void {
 
 /** Returns the launch as those options change it. Its arguments begin with the command's name. */
 export function applyGlobalOptions(launch: Dispatch, files: Files): Dispatch {
-	let { cwd, env, paginate } = launch;
+	let { cwd, env, paginate, explain } = launch;
 	const args = [...launch.args];
 	while (args[0]?.startsWith("-")) {
 		const word = args.shift() as string;
@@ -64,17 +66,23 @@ export function applyGlobalOptions(launch: Dispatch, files: Files): Dispatch {
 			return text;
 		};
 		const [command, variable] = [COMMANDS_IN_DISGUISE[word], VARIABLES[name]];
-		if (command) return { cwd, env, paginate, args: [command, ...args] };
+		if (command) return { cwd, env, paginate, explain, args: [command, ...args] };
 		if (variable) env = { ...env, [variable]: value() };
 		else if (name === "-C") cwd = changeDirectory(files, cwd, value());
 		else if (name === "-c") env = withSetting(env, value());
 		else if (name === "--config-env") env = withSettingFromVariable(env, value());
 		else if (word === "--bare") env = { ...env, GIT_DIR: env.GIT_DIR ?? cwd, GIT_IMPLICIT_WORK_TREE: "0" };
 		else if (word === "-p" || word === "--paginate") paginate = true;
+		else if (name === "--explain") explain = explanationFormat(stuck);
 		else if (SWITCHES[word]) env = { ...env, ...SWITCHES[word] };
 		else throw new UsageError(`unknown option: ${word}`, true);
 	}
-	return { cwd, env, paginate, args };
+	return { cwd, env, paginate, explain, args };
+}
+
+function explanationFormat(text = "text"): Dispatch["explain"] {
+	if (text === "text" || text === "all" || text === "json") return text;
+	throw new UsageError(`unknown format for --explain: '${text}'`, true);
 }
 
 function changeDirectory(files: Files, cwd: string, typed: string): string {

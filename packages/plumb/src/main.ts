@@ -1,6 +1,6 @@
 /**
  * The dispatcher: `plumb [<options>] <command> [<arguments>]`. A plumbing command runs in this same process,
- * from its own small bundle. Only scripts, aliases, the pager and help need the large one.
+ * from its own small bundle. Only scripts, aliases, the pager, help and `--explain` need the large one.
  */
 
 import type { Command } from "@gitplumb/cli";
@@ -26,7 +26,8 @@ export function main(prefix: readonly string[] = []): void {
 		const layout = layoutAround(__dirname);
 		const { lib } = layout;
 		const path = `${lib}/commands/${name}.cjs`;
-		const binary = isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
+		const isExplained = launch.explain || launch.env.PLUMB_EXPLAIN_LOG;
+		const binary = !isExplained && isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
 		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1)))
 			void binary.start({ ...launch, args, env: withPlumbOnPath(launch.env, layout) });
 		else loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/dispatch.cjs`).dispatch(launch);

@@ -30,6 +30,7 @@ const ADVICE = [
 /** `"strict"` refuses a poor guess, as a commit must. A reflog takes whatever there is. */
 export function currentIdentity({ context, config }: Settings, role: Role, rigor: "strict" | "lenient"): Identity {
 	const { env, host } = context;
+	context.observer?.({ kind: "identity-used", role });
 	const given = (field: string): string | undefined =>
 		env[`GIT_${role}_${field}`.toUpperCase()] ?? (config.string(`${role}.${field}`) || config.string(`user.${field}`));
 	const refuseIf = (condition: boolean | undefined, message: string): void => {

@@ -18,6 +18,7 @@ import { parseTreeCache } from "./tree-cache.js";
 /** A repository without an index file has an empty index. */
 export function readIndex(repo: Repository): Index {
 	const path = repo.gitPath("index");
+	repo.context.observer?.({ kind: "index-read", path });
 	const expand = (directory: IndexEntry): IndexEntry[] =>
 		[...walkTree(repo, directory.id)]
 			.filter(({ mode }) => mode !== Mode.directory)

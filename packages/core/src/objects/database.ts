@@ -258,9 +258,19 @@ export function* identify(startHash: StartHash, type: ObjectType, content: Conte
 	return hash.hex();
 }
 
-/** Like `identify`, for content that someone asked about and that is not to be stored. An observer hears of it. */
-export function* hashOnly(context: Context, format: IdFormat, type: ObjectType, content: Content): Steps<ObjectId> {
+/** Like `identify`, and an observer hears of it. `path` is the work tree's file, if the content is that of one. */
+export function* hashOnly(
+	context: Context,
+	format: IdFormat,
+	type: ObjectType,
+	content: Content,
+	path?: string,
+): Steps<ObjectId> {
 	const id = yield* identify(objectHasher(context.host, format), type, content);
-	context.observer?.({ kind: "object-hashed", id, type, content, fate: "unstored" });
+	context.observer?.(
+		path === undefined
+			? { kind: "object-hashed", id, type, content, fate: "unstored" }
+			: { kind: "file-compared", path, id },
+	);
 	return id;
 }

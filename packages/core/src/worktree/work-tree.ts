@@ -86,7 +86,7 @@ export class WorkTree {
 	*blobOf(path: string, stat: FileStat, write: boolean): Steps<ObjectId> {
 		const { files, objects, context, format } = this.repo;
 		const hash = (content: Content): Steps<ObjectId> =>
-			write ? objects.store("blob", content) : hashOnly(context, format, "blob", content);
+			write ? objects.store("blob", content) : hashOnly(context, format, "blob", content, this.pathOf(path));
 		if (stat.kind === "symlink") return yield* hash(contentOf(encodeText(files.readLink(this.pathOf(path)))));
 		const file = files.open(this.pathOf(path));
 		try {

@@ -43,6 +43,8 @@ export class Answerer {
 		const launch = this.withOptions(request);
 		const [name = "", ...args] = launch?.args ?? [];
 		const command = catalog.plumbing(name);
+		// A script that is being explained needs a process, to mark where its own calls begin and end.
+		if (launch?.explain || (!command && request.env.PLUMB_EXPLAIN_LOG)) return AS_PROCESS;
 		if (!command && name === request.args[0] && args[0] !== "--help" && catalog.scriptPath(name)) {
 			const scratch = this.scratchPath();
 			this.host.files.makeDirectory(scratch);
@@ -108,7 +110,8 @@ export class Answerer {
 		const host = isTrial ? trialHost(this.host) : withCallersStreams(this.host, request, stdout, errors);
 		const umask = process.umask(request.umask);
 		try {
-			const status = await runCommand(command, args, {
+			const run = env.PLUMB_EXPLAIN_LOG ? (await import("../explain.js")).runRecorded : runCommand;
+			const status = await run(command, args, {
 				host,
 				cwd,
 				env,

@@ -1,0 +1,116 @@
+/**
+ * Runs a call and records what it does. A call hands its own name down in a variable, so that the calls of a
+ * script, of a hook or of a nested script all find their place, in whatever process they run.
+ */
+
+import { type Command, runCommand, type Surroundings } from "@gitplumb/cli";
+import { attempt, concatBytes, decodeText, type Environment, type Files, randomName } from "@gitplumb/core/internal";
+import type { CallEvent, Event, ExitEvent, Recorded } from "./events.js";
+import { watchedHost } from "./watched-host.js";
+import { Witness } from "./witness.js";
+
+export type Recorder = (event: Recorded) => void;
+
+/** Input and output are kept up to this size. */
+const SHORT = 4096;
+/** Set by plumb on the way, and of no use to someone who repeats a call. */
+const PLUMBS_OWN = /^GIT_(PREFIX|PAGER_IN_USE|EXEC_PATH)$/;
+
+export interface OpenCall {
+	/** The environment to run it with. */
+	readonly env: Environment;
+	tell(event: Event): void;
+	end(status: number): void;
+}
+
+export function beginCall(
+	record: Recorder,
+	kind: CallEvent["kind"],
+	args: readonly string[],
+	{ cwd, env }: Pick<Surroundings, "cwd" | "env">,
+): OpenCall {
+	const call = randomName() + randomName();
+	const tell = (event: Event): void => record({ ...event, call });
+	const variables = Object.entries(env).flatMap(([name, value]) =>
+		name.startsWith("GIT_") && !PLUMBS_OWN.test(name) && value !== undefined ? [[name, value]] : [],
+	);
+	tell({ event: "call", kind, parent: env.PLUMB_EXPLAIN_CALL, args, cwd, env: Object.fromEntries(variables) });
+	return { env: { ...env, PLUMB_EXPLAIN_CALL: call }, tell, end: (status) => tell({ event: "exit", status }) };
+}
+
+/** As `runCommand`. */
+export async function runExplained(
+	record: Recorder,
+	command: Command,
+	args: readonly string[],
+	surroundings: Surroundings,
+): Promise<number> {
+	const { env, tell } = beginCall(record, "command", [command.name, ...args], surroundings);
+	const witness = new Witness(tell);
+	const [input, output] = [new Sample(), new Sample()];
+	const operand = shortOperand(surroundings.host.files, args);
+	let wantedInput = false;
+	try {
+		const status = await runCommand(command, args, {
+			...surroundings,
+			env,
+			host: watchedHost(surroundings.host, (event) => witness.see(event)),
+			observer: (event) => witness.hear(event),
+			async stdin(into) {
+				const length = await surroundings.stdin(into);
+				wantedInput = true;
+				input.add(into.subarray(0, length));
+				return length;
+			},
+			stdout: {
+				isTerminal: () => surroundings.stdout.isTerminal(),
+				write(bytes): void {
+					output.add(bytes);
+					surroundings.stdout.write(bytes);
+				},
+			},
+		});
+		const isSecret = command.name.startsWith("credential");
+		tell({
+			event: "exit",
+			status,
+			input: wantedInput ? { size: input.size, text: isSecret ? undefined : input.text() } : undefined,
+			output: isSecret ? undefined : output.text(),
+			operand: operand && !witness.changed.has(operand.path) ? operand : undefined,
+			unusedVariables: Object.keys(env).filter((name) => witness.hasNoUseFor(name)),
+			objectsRead: witness.objectsRead,
+		});
+		return status;
+	} catch (error) {
+		if (witness.changed.size === 0) tell({ event: "abandoned" });
+		throw error;
+	}
+}
+
+/** A script passes a message in a scratch file, which is gone by the time that anyone reads of the call. */
+function shortOperand(files: Files, args: readonly string[]): ExitEvent["operand"] {
+	let operand: ExitEvent["operand"];
+	for (const path of args.flatMap((word) => /^(?:--[\w-]+=)?(\/.*)$/s.exec(word)?.[1] ?? [])) {
+		attempt(() => {
+			const stat = /^\/(dev|proc)\//.test(path) ? undefined : files.stat(path);
+			const bytes = stat?.kind === "file" && stat.size <= SHORT && files.read(path);
+			if (bytes) operand ??= { path, text: decodeText(bytes) };
+		});
+	}
+	return operand;
+}
+
+/** Counts the bytes of a stream, and keeps them if they are few. */
+class Sample {
+	size = 0;
+	private readonly pieces: Uint8Array[] = [];
+
+	add(bytes: Uint8Array): void {
+		this.size += bytes.length;
+		if (this.size <= SHORT) this.pieces.push(new Uint8Array(bytes));
+	}
+
+	text(): string | undefined {
+		return this.size <= SHORT ? decodeText(concatBytes(this.pieces)) : undefined;
+	}
+}

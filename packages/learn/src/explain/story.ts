@@ -1,0 +1,139 @@
+/**
+ * A run in plain words. Calls stand on lines of their own and all else is a comment, so the whole can be pasted
+ * into a shell. It is told in full if that fits on a screen, and otherwise more and more briefly.
+ */
+
+import { counted, quoted } from "../printable.js";
+import { type Call, type Outcome, ofKind, outcomesOf } from "./calls.js";
+import { commandLines, type Place } from "./command-line.js";
+import { type Detail, detailsOf, listed, type Telling } from "./details.js";
+import type { Wording } from "./wording.js";
+
+const SCREEN = 36;
+const VERB_WIDTH = 9;
+const FULL_ID = /\b[\da-f]{40}(?:[\da-f]{24})?\b/g;
+const HINT = "see --explain=all";
+
+type Brevity = Pick<Telling, "limit" | "skipsLooks">;
+
+const BREVITIES: readonly Brevity[] = [
+	{ limit: 8, skipsLooks: false },
+	{ limit: 4, skipsLooks: true },
+	{ limit: 2, skipsLooks: true },
+];
+
+export function storyOf(
+	calls: readonly Call[],
+	outcomes: ReadonlyMap<string, Outcome>,
+	place: Place & { readonly wording: Wording },
+	leavesNothingOut: boolean,
+): string {
+	const { paint } = place.wording;
+	const ending = summary(outcomes, place.wording, leavesNothingOut ? Number.POSITIVE_INFINITY : 3).map(
+		(line) => paint("faint", "# ") + line,
+	);
+	let blocks: string[][] = [];
+	for (const brevity of leavesNothingOut ? [{ limit: Number.POSITIVE_INFINITY, skipsLooks: false }] : BREVITIES) {
+		blocks = new Story(calls, { ...place, ...brevity, toldNames: new Set() }).blocks;
+		if (blocks.flat().length + ending.length <= SCREEN) break;
+	}
+	if (!leavesNothingOut && blocks.flat().length > 2 * SCREEN) {
+		const fitting = (from: readonly string[][]): number =>
+			from.findIndex((_, i) => from.slice(0, i + 1).flat().length > SCREEN - 4);
+		const [head, tail] = [fitting(blocks), fitting(blocks.toReversed())];
+		const note = `# … ${counted(blocks.length - head - tail, "call")} in between: ${HINT}`;
+		blocks.splice(head, blocks.length - head - tail, [paint("faint", note)]);
+	}
+	return [...blocks.flat(), ...ending, ""].join("\n");
+}
+
+class Story {
+	/** The lines of each call that is told. */
+	readonly blocks: string[][] = [];
+	private readonly telling: Telling & Place;
+	private readonly worthTelling = new Set<Call>();
+
+	constructor(calls: readonly Call[], telling: Telling & Place) {
+		this.telling = telling;
+		const typed = new Set(calls.flatMap(({ parent, start }) => (parent ? [] : start.args)));
+		const usedIds = new Set<string>();
+		const firstToPrint = new Map<string, Call>();
+		const keep = (call: Call | undefined): void => {
+			for (let each = call; each; each = each.parent) this.worthTelling.add(each);
+		};
+		for (const call of calls) {
+			const { args } = call.start;
+			if (!call.parent || !telling.skipsLooks || this.changesSomething(call)) {
+				keep(call);
+				for (const [id] of `${args} ${call.exit?.input?.text}`.matchAll(FULL_ID)) usedIds.add(id);
+			}
+			for (const { name } of ofKind(call.happenings, "name")) if (typed.delete(name)) keep(call);
+			for (const [id] of call.exit?.output?.matchAll(FULL_ID) ?? [])
+				if (!firstToPrint.has(id)) firstToPrint.set(id, call);
+		}
+		for (const id of usedIds) keep(firstToPrint.get(id));
+		for (const call of calls) if (!call.parent) this.tell(call, "");
+	}
+
+	private changesSomething({ happenings }: Call): boolean {
+		const outcomes = outcomesOf(ofKind(happenings, "file"));
+		return (
+			happenings.some(({ event }) => event === "program") ||
+			[...outcomes.keys()].some((path) => !this.telling.isScratch(path))
+		);
+	}
+
+	private tell(call: Call, indent: string): void {
+		const { paint } = this.telling.wording;
+		const lines = commandLines(call, this.telling, Math.max(50 * this.telling.limit, 300));
+		const children = call.children.filter((child) => this.worthTelling.has(child));
+		const skipped = call.children.length - children.length;
+		if (call.start.kind === "script") {
+			const ending = call.exit?.status ? ` and exited with ${call.exit.status}` : "";
+			const leftOut = skipped > 0 ? ` ${skipped} only looked${call.parent ? "" : `: ${HINT}`}.` : "";
+			const comment = (text: string): string => indent + paint("faint", "# ") + text;
+			const made = `This script made ${counted(call.children.length, "call")}${ending}.${leftOut}`;
+			this.blocks.push([...lines.map((line) => comment(paint("strong", line))), comment(made)]);
+			for (const child of children) this.tell(child, call.parent ? `${indent}  ` : indent);
+			return;
+		}
+		const details = [...detailsOf(call, this.telling), ...this.closing(call)];
+		const comments = details.map(
+			([verb, words]) => `${indent}  ${paint("faint", `# ${verb.padEnd(VERB_WIDTH)}`)}${words}`,
+		);
+		this.blocks.push([...lines.map((line) => indent + paint("strong", line)), ...comments]);
+		for (const child of children) this.tell(child, `${indent}    `);
+	}
+
+	private closing({ exit, parent, happenings, start }: Call): Detail[] {
+		if (start.kind === "program") return [["ran", "another program: only its calls of plumb can be seen"]];
+		if (!exit) return [["stopped", "before its end"]];
+		const { status, output = "", objectsRead = {} } = exit;
+		const reads = Object.entries(objectsRead).map(([type, count]) => counted(count, type));
+		const details: Detail[] = [];
+
+		if (reads.length > 0 && !this.telling.skipsLooks) details.push(["read", reads.join(", ")]);
+		// A script swallows what its calls print. An id that the lines above have given is no news.
+		const isNews = !happenings.some((each) => "id" in each && each.id === output.trim());
+		if (parent && output !== "" && isNews) details.push(["printed", quoted(output.replace(/\n$/, ""), 66)]);
+		if (status !== 0) details.push(["exited", `with ${status}`]);
+		return details;
+	}
+}
+
+function summary(outcomes: ReadonlyMap<string, Outcome>, wording: Wording, limit: number): string[] {
+	const lines = (["created", "changed", "removed"] as const).flatMap((outcome) => {
+		const paths = [...outcomes].flatMap(([path, each]) => (each === outcome ? path : []));
+		const isCounted = (path: string): boolean =>
+			limit < Number.POSITIVE_INFINITY && /\/[\da-f]{2}\/[\da-f]{38,}$/.test(path);
+		const objects = paths.filter(isCounted).length;
+		const names = [
+			...(objects > 0 ? [counted(objects, "loose object")] : []),
+			...paths.filter((path) => !isCounted(path)).map(wording.file),
+		];
+		return names.length > 0 ? `${outcome} ${listed(names, limit)}` : [];
+	});
+	return lines.length > 0
+		? lines.map((line, i) => `${i === 0 ? "In all:" : "       "} ${line}`)
+		: ["No file was changed."];
+}

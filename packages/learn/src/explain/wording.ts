@@ -1,0 +1,126 @@
+/** Single events in plain words. */
+
+import { attempt, decodeText, fromHex, ID_FORMATS, type ObjectId, scanTree } from "@gitplumb/core/internal";
+import type { Paint } from "../paint.js";
+import { counted, printable, quoted, shortened } from "../printable.js";
+import type { EntryEvent, EntryState, IndexEvent, NameEvent, ObjectEvent, RefEvent, ReflogEvent } from "./events.js";
+
+const SHORT_ID = 7;
+const LONGEST_LINE = 100;
+
+export class Wording {
+	readonly paint: Paint;
+	/** A file as the user would name it. */
+	readonly file: (path: string) => string;
+
+	constructor(paint: Paint, file: (path: string) => string) {
+		this.paint = paint;
+		this.file = file;
+	}
+
+	object(id: ObjectId, type: ObjectEvent["type"] | undefined): string {
+		return type ? this.paint(type, `${type} ${id.slice(0, SHORT_ID)}`) : id.slice(0, SHORT_ID);
+	}
+
+	name(event: NameEvent): string[] {
+		const name = this.paint("ref", printable(event.name));
+		const found = event.id === undefined ? "nothing" : this.object(event.id, event.type);
+		if (event.rule !== "ref") return [`${name} is ${found}: ${printable(howFound(event))}`];
+		const { tried = [], chain = [], short } = event;
+		const stops = chain.map((stop) => `${printable(stop.name)} (in ${this.file(stop.file)})`);
+		const others = tried.filter((each) => each.includes("/")).map(printable);
+		return [
+			...(short === event.name ? [] : [`${name} is short for ${printable(short)}`]),
+			...(others.length > 0 ? [`${name}: there is no ${others.join(", no ")}`] : []),
+			`${chain[0]?.name === event.name ? "" : `${name} → `}${[...stops, found].join(" → ")}`,
+		];
+	}
+
+	/** The bytes that were hashed, in at most `limit` lines after the header. */
+	hashed({ type, size, id, content }: ObjectEvent, limit: number): string[] {
+		const header = `${type} ${size}\\0`;
+		const bytes = fromHex(content);
+		const lines: string[] = [];
+		if (type === "tree") {
+			const format = id.length === ID_FORMATS.sha1.hexLength ? ID_FORMATS.sha1 : ID_FORMATS.sha256;
+			const list = (mode: string, name: string, entry: ObjectId): unknown =>
+				lines.push(
+					`${quoted(`${mode} ${name}\0`, LONGEST_LINE)} + ${entry.slice(0, SHORT_ID)}… in ${format.byteLength} raw bytes`,
+				);
+			attempt(() => scanTree(bytes, format, list));
+		} else
+			lines.push(...(decodeText(bytes).match(/[^\n]*\n+|[^\n]+/g) ?? []).map((line) => quoted(line, LONGEST_LINE)));
+		if (bytes.length === size && type === "blob" && lines.length < 3 && size < 50)
+			return [`"${header}" ${quoted(decodeText(bytes))}`];
+		const isCut = lines.length > limit || bytes.length < size;
+		const shown = [`"${header}"`, ...lines.slice(0, limit)];
+		return isCut ? [...shown.slice(0, -1), `${shown.at(-1)} …`] : shown;
+	}
+
+	fate({ id, type, fate, file }: ObjectEvent): string {
+		const object = this.object(id, type);
+		if (fate !== "stored")
+			return `${object}: ${fate === "present" ? "it is already there" : "only hashed, not stored"}`;
+		return file === undefined ? object : `${object} in ${this.file(file).replace(/(?<=\/[\da-f]{5})[\da-f]+$/, "…")}`;
+	}
+
+	entry({ path, stage, before, after }: EntryEvent): string {
+		const state = ({ mode, id, flags }: EntryState, other: EntryState | undefined): string =>
+			[...(mode === other?.mode ? [] : [mode]), this.paint("blob", id.slice(0, SHORT_ID)), ...flags].join(" ");
+		const name = printable(path) + (stage > 0 ? ` (stage ${stage})` : "");
+		if (before && after) return `changed ${name}: ${state(before, after)} → ${state(after, before)}`;
+		return after ? `added ${name}: ${state(after, before)}` : `removed ${name}`;
+	}
+
+	index({ file, entries, changed, refreshed }: IndexEvent): string {
+		const remarks = [
+			changed === 0 ? `the same ${counted(entries, "entry", "entries")}` : counted(entries, "entry", "entries"),
+			...(refreshed > 0 ? [`new file times in ${refreshed}`] : []),
+		];
+		return `${this.file(file)}: ${remarks.join(", ")}`;
+	}
+
+	ref({ name, from, to, file }: RefEvent): string {
+		const value = (text: string): string =>
+			text.startsWith("ref: ") ? printable(text.slice("ref: ".length)) : text.slice(0, SHORT_ID);
+		const change =
+			from && to ? `${value(from)} → ${value(to)}` : to ? `new, at ${value(to)}` : `gone, was ${value(from ?? "")}`;
+		return `${this.paint("ref", printable(name))}: ${change}${file === undefined ? "" : `, in ${this.file(file)}`}`;
+	}
+
+	/** The entries all have one message. */
+	reflogs(entries: readonly ReflogEvent[]): string {
+		const places = entries.map(({ name, file }) =>
+			file?.endsWith(`/logs/${name}`) ? this.file(file) : `the log of ${printable(name)}`,
+		);
+		return `${quoted(shortened(entries[0]?.message ?? "", 60))} in ${places.join(" and ")}`;
+	}
+}
+
+function howFound(event: Exclude<NameEvent, { rule: "ref" }>): string {
+	switch (event.rule) {
+		case "reflog":
+			return `where the reflog of ${event.ref} has it ${/^\d{1,8}$/.test(event.selector) ? `${counted(Number(event.selector), "move")} ago` : `at ${event.selector}`}`;
+		case "path":
+			return `the entry ${event.path} in ${event.from ? `tree ${event.from.slice(0, SHORT_ID)}` : "the index"}`;
+		case "suffix":
+			return meaningOfSuffix(event.suffix, event.from.slice(0, SHORT_ID), event.id === event.from);
+		case "search":
+			return "the newest commit whose message matches";
+		case "description":
+			return "the id after -g";
+		default:
+			return event.id ? "no ref has this name, and one id begins so" : "it is no ref, and no single id begins so";
+	}
+}
+
+function meaningOfSuffix(suffix: string, from: string, isSame: boolean): string {
+	const braced = /^\^\{(.*)\}$/s.exec(suffix)?.[1];
+	if (braced?.startsWith("/")) return `the newest commit from ${from} on whose message matches`;
+	if (isSame) return "it is that already";
+	if (braced !== undefined) return braced === "" ? `what the tag ${from} names` : `the ${braced} that ${from} leads to`;
+	const count = Number(suffix.slice(1) || 1);
+	if (count === 0) return `the commit that ${from} leads to`;
+	if (count === 1) return `the first parent of ${from}`;
+	return suffix.startsWith("^") ? `parent ${count} of ${from}` : `${count} first parents back from ${from}`;
+}
