@@ -25,7 +25,23 @@ else module.exports = { main };
 export function libraryEntry(commands: readonly CommandSource[]): string {
 	const registry = commands.map(({ name, file }) => `"${name}": () => require(${quoted(file)}).command,`);
 	return `import { catalogOf, dispatchWith, layoutAround, manualPage, overviewPage } from ${quoted(ROOT, "packages/plumb/src/dispatch.ts")};
+import { Answerer } from ${quoted(ROOT, "packages/plumb/src/server/answer.ts")};
+const deputy = (settings) => new Answerer({ ...settings, catalog });
 const catalog = catalogOf(layoutAround(__dirname), {${registry.join("\n")}});
-module.exports = { catalog, manualPage, overviewPage, dispatch: (launch) => dispatchWith(catalog, launch) };
+module.exports = { catalog, deputy, manualPage, overviewPage, dispatch: (launch) => dispatchWith(catalog, launch) };
+`;
+}
+
+const QUICK = `rev-parse commit-facts hold-index list-unstaged stage-files write-tree stripspace state-file commit-tree
+	update-ref commit-summary hook hash-object cat-file`.split(/\s+/);
+
+/** See `quick.ts`. These imports are static, so that the bundler can leave out whatever they do not use. */
+export function quickEntry(commands: readonly CommandSource[]): string {
+	const chosen = commands.filter(({ name }) => QUICK.includes(name));
+	return `${chosen.map(({ file }, i) => `import { command as command${i} } from ${quoted(file)};`).join("\n")}
+import { layoutAround } from ${quoted(ROOT, "packages/plumb/src/layout.ts")};
+import { dispatchQuickly } from ${quoted(ROOT, "packages/plumb/src/quick.ts")};
+const commands = [${chosen.map((_, i) => `command${i}`).join(", ")}];
+module.exports = { dispatch: (launch) => dispatchQuickly(layoutAround(__dirname), commands, launch) };
 `;
 }

@@ -28,6 +28,8 @@ export interface Surroundings {
 	readonly stdout: Sink;
 	readonly stderr: Sink;
 	readonly observer?: Observer;
+	/** A quicker way to open the repository, for one who runs many commands. */
+	readonly findRepository?: (context: Context) => Repository;
 	/** Lets the event loop turn, if a signal could be waiting for that. */
 	pause(): Promise<void>;
 }
@@ -80,7 +82,7 @@ class Session {
 	}
 
 	open(): Repository {
-		this.repo ??= findRepository(this.context);
+		this.repo ??= (this.surroundings.findRepository ?? findRepository)(this.context);
 		return this.repo;
 	}
 

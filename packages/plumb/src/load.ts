@@ -5,16 +5,16 @@
 
 import { fs } from "@gitplumb/core/internal/node";
 
-function compileBundle(path: string): import("node:vm").Script {
+export function loadBundle<Exports>(path: string): Exports {
 	const { Script } = process.getBuiltinModule("node:vm");
 	const cache = `${path}.bytecode`;
 	// The slashes turn the bundle's first line, its `#!`, into a comment.
 	const source = `(function (require, module, __filename, __dirname) { //${fs.readFileSync(path, "utf8")}\n})`;
-	return new Script(source, { filename: path, ...(fs.existsSync(cache) && { cachedData: fs.readFileSync(cache) }) });
-}
-
-export function loadBundle<Exports>(path: string): Exports {
+	const script = new Script(source, {
+		filename: path,
+		...(fs.existsSync(cache) && { cachedData: fs.readFileSync(cache) }),
+	});
 	const module = { exports: {} };
-	compileBundle(path).runInThisContext()(require, module, path, path.slice(0, path.lastIndexOf("/")));
+	script.runInThisContext()(require, module, path, path.slice(0, path.lastIndexOf("/")));
 	return module.exports as Exports;
 }

@@ -30,9 +30,19 @@ export function main(prefix: readonly string[] = []): void {
 		const binary = !isExplained && isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
 		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1)))
 			void binary.start({ ...launch, args, env: withPlumbOnPath(launch.env, layout) });
-		else loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/dispatch.cjs`).dispatch(launch);
+		else {
+			const isSmall = !isExplained && isQuick(launch) && fs.existsSync(`${lib}/quick.cjs`);
+			loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/${isSmall ? "quick" : "dispatch"}.cjs`).dispatch(launch);
+		}
 	} catch (error) {
 		refuseUsage(error);
 		exitWith(error);
 	}
+}
+
+/** Whether `quick.ts` can do it. */
+function isQuick({ args: [name, first, second], paginate }: Dispatch): boolean {
+	if (paginate) return false;
+	if (name !== "sh") return name === "commit" && first !== "--help";
+	return /^[^-]/.test((/^-[eux]*c$/.test(first ?? "") ? second : first) ?? "");
 }

@@ -4,7 +4,7 @@
 # unlike Git: --amend keeps no header beyond the usual ones, so an amended merge of a signed tag loses its `mergetag`.
 # unlike Git: --trailer appends its line as it is given, whatever the `trailer.*` settings say.
 # unlike Git: It starts no maintenance and no rerere, and copies no notes.
-# shellcheck source-path=SCRIPTDIR/lib
+# shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
 . "$PLUMB_LIB/revisions.sh"
@@ -51,15 +51,14 @@ branch                    show the branch in the short formats
 z,null                    end their entries with NUL'
 eval "$(parse_path_options "$spec" "$@")"
 
-git_dir=$(plumb rev-parse --absolute-git-dir) || exit
-read_settings
+# Sets $head, $unfinished (a merge, say), $authored, $committed, and what the config says of the options.
+facts=$(plumb commit-facts) || exit
+eval "$facts"
 while test "$1" != --; do
 	read_option "$1"
 	shift
 done
 shift
-read_head
-unfinished=$(plumb in-progress merge cherry-pick revert) || exit
 check_options $#
 
 # 1. The index that is to be committed. Until the end, the real one stays as it was.
@@ -102,6 +101,7 @@ set --
 for parent in $parents; do set -- "$@" -p "$parent"; done
 commit=$(plumb commit-tree "$@" ${sign:+"$sign"} -F "$message_file" "$tree" </dev/null) || die 'failed to write commit object'
 plumb update-ref -m "${GIT_REFLOG_ACTION:-$action}: $subject" HEAD "$commit" "$head" || exit
+has_moved=yes
 settle_index || die 'repository has been updated, but unable to write the new index file'
 test -z "$unfinished$drafted_from" || plumb in-progress --give-up --quiet || exit
 
@@ -111,11 +111,7 @@ if test -n "$amend" && test -n "$post_rewrite"; then
 	say "$head $commit" >"$PLUMB_SCRATCH/rewritten"
 	plumb hook run --ignore-missing --to-stdin="$PLUMB_SCRATCH/rewritten" post-rewrite -- amend || :
 fi
-test -z "$quiet" || exit 0
-
-branch=$(plumb symbolic-ref --quiet --short HEAD) || branch='detached HEAD'
-test -n "$head" || branch="$branch (root-commit)"
-title=$(plumb rev-list --max-count=1 --no-commit-header --format='%h] %s' "$commit" --) || exit
-say "[$branch $title"
-people_worth_naming ' Author: ' ' Date: ' || exit
-plumb diff-tree --root --no-commit-id -r -M --shortstat --summary "$commit" --
+first='' dated=''
+test -n "$head" || first=--root
+test -z "$model$date" || dated=--date
+test -n "$quiet" || plumb commit-summary ${first:+"$first"} ${dated:+"$dated"} "$commit"

@@ -60,8 +60,8 @@ export class Repository {
 	/** @internal */
 	private knownGrafts: Map<ObjectId, readonly ObjectId[]> | undefined;
 
-	/** @internal */
-	constructor(context: Context, location: Location) {
+	/** @internal `config` spares reading it, if it is known already. */
+	constructor(context: Context, location: Location, config?: Config) {
 		this.location = location;
 		this.gitDir = location.gitDir;
 		this.workTree = location.workTree;
@@ -73,7 +73,7 @@ export class Repository {
 		this.files = context.host.files;
 		this.format = ID_FORMATS[this.objectFormat];
 		this.refs = this.refsOf(this.gitDir);
-		this.config = loadConfig(this.context, this.localConfig());
+		this.config = config ?? loadConfig(this.context, this.localConfig());
 		this.storage = new Storage(this.context, this.config);
 		this.maxTreeDepth = this.config.integer("core.maxTreeDepth") ?? 2048;
 		this.objects = new ObjectDatabase(this.storage, {

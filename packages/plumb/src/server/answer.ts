@@ -1,11 +1,12 @@
 /** Runs one call inside the server. The reply is a line of shell for the caller to evaluate. */
 
 import { type Command, runCommand, type Sink, type Source, UsageError } from "@gitplumb/cli";
-import { attempt, type Host, type OpenFile, PlumbError, resolvePath, shellQuote } from "@gitplumb/core/internal";
+import { attempt, encodeText, type Host, PlumbError, resolvePath, shellQuote } from "@gitplumb/core/internal";
 import { createNodeHost } from "@gitplumb/core/internal/node";
 import type { Catalog } from "../catalog/catalog.js";
 import { applyGlobalOptions, type Dispatch } from "../global-options.js";
 import { Detour, trialHost, withCallersStreams } from "./hosts.js";
+import { RepositoryRecall } from "./recall.js";
 import type { Request } from "./request.js";
 import { Spool } from "./spool.js";
 
@@ -21,11 +22,17 @@ export interface AnswerSettings {
 	readonly scratch: string;
 	/** The command with which a child shell runs a script, sharing the sockets. */
 	nestedScript(name: string, scratch: string): string;
+	readonly deputy?: Deputy | undefined;
 }
+
+/** Gives an answerer for the commands that this one's catalog lacks. */
+export type Deputy = (settings: Omit<AnswerSettings, "catalog">) => Answerer;
 
 export class Answerer {
 	private readonly settings: AnswerSettings;
 	private readonly host: Host = createNodeHost();
+	private readonly recall = new RepositoryRecall(this.host.files);
+	private deputy: Answerer | undefined;
 	private count = 0;
 	private signal: NodeJS.Signals | undefined;
 
@@ -36,19 +43,22 @@ export class Answerer {
 	/** Stops the call that is under way at its next pause, where it gives up its locks. */
 	interrupt(signal: NodeJS.Signals): void {
 		this.signal = signal;
+		this.deputy?.interrupt(signal);
 	}
 
 	async answer(request: Request): Promise<string> {
-		const { catalog, nestedScript } = this.settings;
+		const { catalog, nestedScript, deputy } = this.settings;
 		const launch = this.withOptions(request);
 		const [name = "", ...args] = launch?.args ?? [];
 		const command = catalog.plumbing(name);
 		// A script that is being explained needs a process, to mark where its own calls begin and end.
 		if (launch?.explain || (!command && request.env.PLUMB_EXPLAIN_LOG)) return AS_PROCESS;
+		if (!command && deputy && !catalog.scriptPath(name)) {
+			this.deputy ??= deputy({ scratch: this.madeDirectory(), nestedScript });
+			return this.deputy.answer(request);
+		}
 		if (!command && name === request.args[0] && args[0] !== "--help" && catalog.scriptPath(name)) {
-			const scratch = this.scratchPath();
-			this.host.files.makeDirectory(scratch);
-			return `shift; ${nestedScript(name, scratch)} "$@"`;
+			return `shift; ${nestedScript(name, this.madeDirectory())} "$@"`;
 		}
 		if (
 			!launch ||
@@ -63,7 +73,8 @@ export class Answerer {
 	/** Whatever is wrong with the options, a process will say it. */
 	private withOptions(request: Request): Dispatch | undefined {
 		try {
-			return request.cwd === "" ? undefined : applyGlobalOptions(request, this.host.files);
+			const cwd = request.cwd && this.host.files.realPath(request.cwd);
+			return cwd ? applyGlobalOptions({ ...request, cwd }, this.host.files) : undefined;
 		} catch (error) {
 			if (error instanceof UsageError || error instanceof PlumbError) return undefined;
 			throw error;
@@ -84,9 +95,9 @@ export class Answerer {
 
 	private async run(command: Command, request: Request): Promise<string> {
 		const { files } = this.host;
-		const { args, cwd, env, inputFile } = request;
+		const { args, cwd, env } = request;
 		const isTrial =
-			inputFile === undefined &&
+			request.input === undefined &&
 			(typeof command.streams === "function" ? command.streams(args) : (command.streams ?? false));
 		const output = new Spool(files, this.scratchPath());
 		const errors = request.mergesOutputs ? output : new Spool(files, this.scratchPath());
@@ -99,13 +110,16 @@ export class Answerer {
 			},
 			isTerminal: () => request.stdoutIsTerminal,
 		};
-		const input: OpenFile | undefined = inputFile === undefined ? undefined : files.open(inputFile);
+		const inputFile = request.input && "file" in request.input ? request.input.file : undefined;
+		const input = inputFile === undefined ? undefined : files.open(inputFile);
+		let text = request.input && "text" in request.input ? encodeText(request.input.text) : undefined;
 		const stdin: Source = async (into) => {
 			if (input) return input.read(into);
-			// Whoever writes to a streaming command may wait for its answers, so that input cannot be read ahead.
-			throw new Detour(
-				request.stdin === "terminal" || (isTrial && request.stdin !== "file") ? "as a process" : "with its input",
-			);
+			if (!text) throw new Detour(request.stdinIsTerminal ? "as a process" : "with its input");
+			const piece = text.subarray(0, into.length);
+			into.set(piece);
+			text = text.subarray(piece.length);
+			return piece.length;
 		};
 		const host = isTrial ? trialHost(this.host) : withCallersStreams(this.host, request, stdout, errors);
 		const umask = process.umask(request.umask);
@@ -119,21 +133,29 @@ export class Answerer {
 				stdout,
 				stderr: errors,
 				pause: () => this.pause(),
+				findRepository: (context) => this.recall.open(context),
 			});
-			return [...(errors === output ? [] : errors.commands(" >&2")), ...output.commands(""), `return ${status}`].join(
-				"; ",
-			);
+			const steps = [...(errors === output ? [] : errors.commands(" >&2")), ...output.commands("")];
+			return (status === 0 && steps.length > 0 ? steps : [...steps, `return ${status}`]).join("&&");
 		} catch (error) {
 			for (const spool of new Set([output, errors])) spool.discard();
-			if (error instanceof Detour)
-				return error.way === "as a process" ? AS_PROCESS : `_plumb_feed ${shellQuote(this.scratchPath())} "$@"`;
+			if (error instanceof Detour && error.way === "as a process") return AS_PROCESS;
+			if (error instanceof Detour) {
+				const feed = `_plumb_feed ${shellQuote(this.scratchPath())} "$@"`;
+				// Whoever writes to a streaming command may wait for its answers, so only a file can be read ahead.
+				return isTrial ? `if test -f /dev/fd/0; then ${feed}; else ${AS_PROCESS}; fi` : feed;
+			}
 			if (error instanceof Interruption)
 				return `return ${128 + process.getBuiltinModule("node:os").constants.signals[this.signal ?? "SIGINT"]}`;
 			throw error;
 		} finally {
 			process.umask(umask);
 			input?.close();
-			if (inputFile !== undefined) attempt(() => files.remove(inputFile));
+			if (
+				inputFile?.startsWith(`${this.settings.scratch}/call-`) &&
+				!inputFile.includes("/", this.settings.scratch.length + 1)
+			)
+				attempt(() => files.remove(inputFile));
 		}
 	}
 
@@ -141,6 +163,12 @@ export class Answerer {
 	private async pause(): Promise<void> {
 		for (let turn = 0; turn < 2; turn++) await new Promise((resume) => setImmediate(resume));
 		if (this.signal) throw new Interruption();
+	}
+
+	private madeDirectory(): string {
+		const path = this.scratchPath();
+		this.host.files.makeDirectory(path);
+		return path;
 	}
 
 	private scratchPath(): string {

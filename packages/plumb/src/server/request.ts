@@ -1,21 +1,21 @@
 /**
  * One call, as `client.sh` sends it. Each field ends in NUL.
  *
- *     <count> <facts> <input file> <argument>... <umask LF directory LF> <the output of `export -p`>
+ *     <umask LF, and the output of `export -p`> <count> <facts> <directory> <input> <argument>...
  *
- * The count is that of the arguments, plus one for the input file.
+ * The count is that of the arguments, plus one for the input.
  */
 
-import { bytewise, decodeText, type Environment, fromLatin1 } from "@gitplumb/core/internal";
+import { bytewise, decodeText, type Environment, fromLatin1, NO_BYTES } from "@gitplumb/core/internal";
 
 export interface Request {
 	readonly args: readonly string[];
 	readonly cwd: string;
 	readonly env: Environment;
 	readonly umask: number;
-	/** The file into which the caller has copied its standard input, once it has been asked to. */
-	readonly inputFile: string | undefined;
-	readonly stdin: "terminal" | "file" | "stream";
+	/** The call's standard input, where the caller has named it. */
+	readonly input: { readonly file: string } | { readonly text: string } | undefined;
+	readonly stdinIsTerminal: boolean;
 	readonly stdoutIsTerminal: boolean;
 	/** Whether the caller's standard error is the server's own, which a hook can then simply inherit. */
 	readonly sharesStderr: boolean;
@@ -24,25 +24,29 @@ export interface Request {
 }
 
 export class RequestReader {
-	private unread: Buffer = Buffer.alloc(0);
+	private unread: Uint8Array = NO_BYTES;
 	private exported = { text: "", env: {} as Environment };
 
 	/** Returns the request once all of it has arrived. */
-	add(data: Buffer): Request | undefined {
-		this.unread = Buffer.concat([this.unread, data]);
+	add(data: Uint8Array): Request | undefined {
+		this.unread = this.unread.length === 0 ? data : Buffer.concat([this.unread, data]);
 		if (this.unread.at(-1) !== 0) return undefined;
-		const [count, facts = "", inputFile, ...rest] = decodeText(this.unread).split("\0");
-		const [place = "", text = "", end] = rest.splice(Number(count) - 1);
-		if (end === undefined) return undefined;
-		this.unread = Buffer.alloc(0);
+		const [text = "", count, facts = "", cwd = "", input = "", ...args] = decodeText(this.unread).split("\0");
+		if (args.length !== Number(count)) return undefined;
+		this.unread = NO_BYTES;
 		if (text !== this.exported.text) this.exported = { text, env: parseExports(text) };
 		return {
-			args: rest,
-			cwd: place.slice(place.indexOf("\n") + 1, -1),
+			args: args.slice(0, -1),
+			cwd,
 			env: this.exported.env,
-			umask: Number.parseInt(place, 8),
-			inputFile: inputFile || undefined,
-			stdin: facts.includes("0") ? "terminal" : facts.includes("f") ? "file" : "stream",
+			umask: Number.parseInt(text, 8),
+			input:
+				input === ""
+					? undefined
+					: input[0] === "<"
+						? { file: input.startsWith("</") ? input.slice(1) : `${cwd}/${input.slice(1)}` }
+						: { text: `${input.slice(1)}\n` },
+			stdinIsTerminal: facts.includes("0"),
 			stdoutIsTerminal: facts.includes("1"),
 			sharesStderr: facts.includes("e"),
 			mergesOutputs: facts.includes("="),

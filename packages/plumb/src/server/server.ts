@@ -21,6 +21,7 @@ export class CommandServer {
 	/** The callers that have asked for the token and are not done. */
 	private waiting = 0;
 	private current: Promise<void> | undefined;
+	private hasProgressed = false;
 	private timer: NodeJS.Timeout | undefined;
 	private readonly abandoned: Promise<unknown>;
 
@@ -66,10 +67,13 @@ export class CommandServer {
 		this.watch();
 	}
 
+	/** One timer serves many calls: setting it anew for each would cost more than some calls do. */
 	private watch(): void {
-		clearTimeout(this.timer);
-		if (this.waiting > 0)
-			this.timer = setTimeout(() => (this.current ? this.watch() : this.retire()), PATIENCE_MILLISECONDS);
+		this.hasProgressed = true;
+		this.timer ??= setInterval(() => {
+			if (this.waiting > 0 && !this.hasProgressed && !this.current) this.retire();
+			this.hasProgressed = false;
+		}, PATIENCE_MILLISECONDS / 2);
 	}
 
 	private retire(): void {

@@ -7,19 +7,19 @@ import { attempt, environmentFlag, PlumbError, readText, resolvePath, shellQuote
 import { fs, nodeFiles, systemCall } from "@gitplumb/core/internal/node";
 import type { Catalog } from "../catalog/catalog.js";
 import { type Ending, endAs, endingOf, passSignalsTo, start, withPlumbOnPath } from "../child.js";
-import { Answerer } from "./answer.js";
+import { Answerer, type Deputy } from "./answer.js";
 import { CommandServer } from "./server.js";
 
 const TOKEN_DESCRIPTOR = 7;
 const CALL_DESCRIPTOR = 8;
 
-export function runPorcelain(catalog: Catalog, name: string, launch: Launch): Promise<never> {
-	const session = new ShellSession(catalog, launch);
+export function runPorcelain(catalog: Catalog, name: string, launch: Launch, deputy?: Deputy): Promise<never> {
+	const session = new ShellSession(catalog, launch, deputy);
 	return session.run(["-c", session.scriptCode(name, session.scratch), `plumb ${name}`, ...launch.args]);
 }
 
 /** `plumb sh`. Its arguments are those of `sh`. */
-export function runUserScript(catalog: Catalog, launch: Launch): Promise<never> {
+export function runUserScript(catalog: Catalog, launch: Launch, deputy?: Deputy): Promise<never> {
 	const operandStart = launch.args.findIndex((word) => !word.startsWith("-"));
 	const flags = launch.args.slice(0, operandStart < 0 ? undefined : operandStart).filter((word) => word !== "--");
 	const [first, ...rest] = operandStart < 0 ? [] : launch.args.slice(operandStart);
@@ -29,7 +29,7 @@ export function runUserScript(catalog: Catalog, launch: Launch): Promise<never> 
 	if (!isInline && first !== undefined && !nodeFiles.stat(resolvePath(launch.cwd, first))) {
 		throw new PlumbError("IO", `could not open '${first}' for reading: No such file or directory`);
 	}
-	const session = new ShellSession(catalog, launch);
+	const session = new ShellSession(catalog, launch, deputy);
 	const settings = letters.replaceAll("c", "");
 	const setup = `${session.setup}${settings && `set -${settings}; `}`;
 	if (isInline) return session.run(["-c", setup + first, ...(rest.length > 0 ? rest : ["sh"])]);
@@ -45,14 +45,16 @@ class ShellSession {
 	readonly setup: string;
 	private readonly catalog: Catalog;
 	private readonly launch: Launch;
+	private readonly deputy: Deputy | undefined;
 	private readonly shell: readonly string[];
 
-	constructor(catalog: Catalog, launch: Launch) {
+	constructor(catalog: Catalog, launch: Launch, deputy: Deputy | undefined) {
 		const { env, cwd } = launch;
 		const { bin, lib } = catalog.layout;
 		const isServed = environmentFlag(env, "PLUMB_SERVER", process.platform !== "win32");
 		this.catalog = catalog;
 		this.launch = launch;
+		this.deputy = deputy;
 		this.shell = (env.PLUMB_SHELL || "sh").split(" ");
 		// A reply is one line, so the directory's name must not hold a newline.
 		const temporary = resolvePath(cwd, (!env.TMPDIR?.includes("\n") && env.TMPDIR) || env.TEMP || "/tmp");
@@ -86,7 +88,7 @@ class ShellSession {
 			// A script that was killed outright has had no chance to give up the index's lock. See `hold-index`.
 			const lock = readText(nodeFiles, `${this.scratch}/index-receipt`);
 			if (lock !== undefined) attempt(() => nodeFiles.remove(lock));
-			fs.rmSync(this.scratch, { recursive: true, force: true });
+			attempt(() => removeTree(this.scratch));
 		}
 		return endAs(ending);
 	}
@@ -105,7 +107,7 @@ class ShellSession {
 			passSignalsTo(child);
 			return endingOf(child);
 		}
-		nodeFiles.makeDirectory(`${scratch}/open`);
+		nodeFiles.create(`${scratch}/open`, 0o600).close();
 		const child = start(call, [
 			"inherit",
 			"inherit",
@@ -124,15 +126,17 @@ class ShellSession {
 			const server = new CommandServer(
 				sockets[TOKEN_DESCRIPTOR] as Duplex,
 				sockets[CALL_DESCRIPTOR] as Duplex,
-				new Answerer({ catalog, scratch, nestedScript }),
+				new Answerer({ catalog, scratch, nestedScript, deputy: this.deputy }),
 				(error) => {
 					child.kill();
 					reject(error);
 				},
 			);
+			// Nearly every script needs these two, and the shell is still reading it.
+			for (const name of ["node:crypto", "node:zlib"]) process.getBuiltinModule(name);
 			passSignalsTo(child, (signal) => server.interrupt(signal));
 			const finish = async (ending: Ending): Promise<Ending> => {
-				nodeFiles.removeDirectory(`${scratch}/open`);
+				nodeFiles.remove(`${scratch}/open`);
 				await server.close();
 				return ending;
 			};
@@ -145,4 +149,13 @@ function assignments(variables: Readonly<Record<string, string>>): string {
 	return Object.entries(variables)
 		.map(([name, value]) => `${name}=${shellQuote(value)}`)
 		.join(" ");
+}
+
+/** `fs.rmSync` would first load a module of its own. */
+function removeTree(path: string): void {
+	for (const { name, kind } of nodeFiles.list(path) ?? []) {
+		if (kind === "directory") removeTree(`${path}/${name}`);
+		else nodeFiles.remove(`${path}/${name}`);
+	}
+	nodeFiles.removeDirectory(path);
 }

@@ -35,8 +35,8 @@ export class Spool implements Sink {
 		const escaped = this.inline.replace(/[^ -&(-[\]-~]/g, (byte) =>
 			byte === "\n" ? "\\n" : `\\0${byte.charCodeAt(0).toString(8).padStart(3, "0")}`,
 		);
-		const steps = [escaped && `command printf %b '${escaped}'`, this.file && `_plumb_spooled ${shellQuote(this.path)}`];
-		return steps.flatMap((step) => (step ? `${step}${redirection} || return` : []));
+		const steps = [escaped && `_plumb_ '${escaped}'`, this.file && `_plumb_spooled ${shellQuote(this.path)}`];
+		return steps.flatMap((step) => (step ? step + redirection : []));
 	}
 
 	discard(): void {

@@ -2,12 +2,10 @@
 # Which index `commit` records. Whatever it stages goes into a copy, which replaces the index only after the commit.
 
 receipt=$PLUMB_SCRATCH/index-receipt
-commit=''
+commit='' has_moved=''
 
 # prepare_index <pathspec>...: leaves GIT_INDEX_FILE naming the index to commit, for the plumbing and the hooks.
 prepare_index() {
-	real_index=$(plumb rev-parse --path-format=absolute --git-path index --show-toplevel) || exit
-	real_index=${real_index%"$LF"*}
 	export GIT_INDEX_FILE="$real_index"
 	test $# -gt 0 || test -n "$all$only" || return 0
 	if test -z "$all$include"; then
@@ -18,7 +16,7 @@ prepare_index() {
 	GIT_INDEX_FILE=$(plumb hold-index take "$receipt") || exit
 	if test -n "$all$include"; then
 		plumb list-unstaged --whole-tree --tracked --must-be-tracked -- "$@" >"$paths" &&
-			plumb stage-files <"$paths" || exit 128
+			plumb_reading "$paths" stage-files || exit 128
 		return
 	fi
 
@@ -33,14 +31,14 @@ prepare_index() {
 }
 
 stage_paths() {
-	plumb update-index --add --remove --replace --ignore-skip-worktree-entries -z --stdin <"$paths" || exit
+	plumb_reading "$paths" update-index --add --remove --replace --ignore-skip-worktree-entries -z --stdin || exit
 }
 
 # Gives up the lock. The copy becomes the index if the branch has moved, even when a signal came right after.
 settle_index() {
 	GIT_INDEX_FILE=$real_index
 	test -e "$receipt" || return 0
-	if test -n "$commit" && test "$(plumb rev-parse --quiet --verify HEAD)" = "$commit"; then
+	if test -n "$has_moved" || { test -n "$commit" && test "$(plumb rev-parse --quiet --verify HEAD)" = "$commit"; }; then
 		plumb hold-index keep "$receipt"
 	else
 		plumb hold-index drop "$receipt"
@@ -68,6 +66,7 @@ changes_nothing() {
 	case $parents in
 	*"$LF"*) return 1 ;;
 	'') before=$(plumb hash-object -t tree --stdin </dev/null) ;;
+	"$head") before=$head_tree ;;
 	*) before=$(plumb rev-parse "$parents^{tree}") ;;
 	esac || exit
 	test "$unfinished" != merge && test "$tree" = "$before"
@@ -84,6 +83,7 @@ merge_parents() {
 
 # run_hook <event> <argument>...: a hook is told when there will be no editor.
 run_hook() {
+	test -n "$has_hooks" || return 0
 	hook_event=$1
 	shift
 	if test -n "$edit"; then

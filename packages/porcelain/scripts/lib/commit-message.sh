@@ -7,7 +7,7 @@ SCISSORS='------------------------ >8 ------------------------'
 
 # refine <plumb command> <argument>...: passes the draft through a filter.
 refine() {
-	plumb "$@" <"$draft" >"$draft.next" || exit 128
+	plumb_reading "$draft" "$@" >"$draft.next" || exit 128
 	draft=$draft.next
 }
 
@@ -72,7 +72,7 @@ instructions() {
 	strip) say "Please enter the commit message for your changes. Lines starting${LF}with '$comment' will be ignored, and an empty message aborts the commit." ;;
 	*) say "Please enter the commit message for your changes. Lines starting${LF}with '$comment' will be kept; you may remove them yourself if you want to.${LF}An empty message aborts the commit." ;;
 	esac
-	people=$(people_worth_naming 'Author:    ' 'Date:      ') || return
+	people=$(people_worth_naming) || return
 	say "${people:+$LF$people$LF}"
 }
 
@@ -99,7 +99,12 @@ finish_message() {
 		CR=$(printf '\r') edited=$PLUMB_SCRATCH/edited
 		above_scissors <"$edit_file" >"$edited" || exit 128
 	fi
-	tidy <"$edited" >"$message_file" || exit 128
+	# A draft that nobody has touched is tidy already.
+	if test "$cleanup:$has_hooks$edit$verbose$signoff$trailers" = whitespace: && test "$source" != template; then
+		message_file=$draft
+	else
+		tidy <"$edited" >"$message_file" || exit 128
+	fi
 	IFS= read -r subject <"$message_file" || :
 	test -z "$allow_empty_message" || return 0
 

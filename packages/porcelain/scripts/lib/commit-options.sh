@@ -1,34 +1,15 @@
 # shellcheck shell=sh disable=SC2034,SC2154
-# The options of `commit`, and the settings that stand in for them.
+# The options of `commit`.
 
 all='' include='' only='' amend='' allow_empty='' allow_empty_message='' verify=yes post_rewrite=yes quiet=''
-message='' has_message='' file='' reused='' fixup='' squash='' template='' edit=default signoff='' trailers=''
-cleanup=default lists_changes=yes verbosity=0 untracked='' author='' date='' reset_author='' sign=''
+message='' has_message='' file='' reused='' fixup='' squash='' edit=default signoff='' trailers=''
+verbosity=0 untracked='' author='' date='' reset_author=''
 dry_run='' status_options=''
 
 # stop <message>: ends without a commit.
 stop() {
 	warn "$1"
 	exit 1
-}
-
-read_settings() {
-	settings=$(plumb config get --all --show-names --type=bool-or-str --regexp '^commit\.') || test $? = 1 || exit 128
-	verbosity_setting=0
-	while read -r key value; do
-		case $key:$value in
-		commit.gpgsign:true) sign=--gpg-sign ;;
-		commit.gpgsign:*) sign= ;;
-		commit.status:false) lists_changes= ;;
-		commit.status:*) lists_changes=yes ;;
-		commit.cleanup:*) cleanup=$value ;;
-		commit.template:*) template=$(plumb config get --type=path commit.template) || test $? = 1 || exit 128 ;;
-		commit.verbose:*) verbosity_setting=$(plumb config get --type=bool-or-int commit.verbose) || exit ;;
-		esac
-	done <<-END
-		$settings
-	END
-	case $verbosity_setting in true) verbosity_setting=1 ;; false) verbosity_setting=0 ;; esac
 }
 
 read_option() {

@@ -43,7 +43,8 @@ find_people() {
 		plumb var GIT_AUTHOR_IDENT >/dev/null 2>&1 || set_approximate_date
 	fi
 
-	authored=$(plumb var GIT_AUTHOR_IDENT) && committed=$(plumb var GIT_COMMITTER_IDENT) || exit
+	test -n "$authored" && test -z "$model$author$date" || authored=$(plumb var GIT_AUTHOR_IDENT) || exit
+	test -n "$committed" || committed=$(plumb var GIT_COMMITTER_IDENT) || exit
 	set_author "$authored"
 }
 
@@ -54,10 +55,10 @@ set_approximate_date() {
 	GIT_AUTHOR_DATE=${GIT_AUTHOR_DATE#*=}
 }
 
-# people_worth_naming <label for the author> <label for the date>: each only if it is not the obvious one.
+# The author and the date, each only if it is not the obvious one.
 people_worth_naming() {
-	test "${authored%>*}" = "${committed%>*}" || say "$1${authored%>*}>"
+	test "${authored%>*}" = "${committed%>*}" || say "Author:    ${authored%>*}>"
 	test -n "$model$date" || return 0
 	when=$(plumb format-date "${authored##*> }") || return
-	say "$2$when"
+	say "Date:      $when"
 }

@@ -5,9 +5,7 @@
 parse_path_options() {
 	parse_spec=$1
 	shift
-	plumb rev-parse --parseopt --stuck-long -- "$@" <<-END || echo "exit $?"
-		$parse_spec
-	END
+	plumb_given "$parse_spec" rev-parse --parseopt --stuck-long -- "$@" || echo "exit $?"
 }
 
 # Lists of paths pass from one step to the next in this file. Each path ends in NUL, which no variable can hold.

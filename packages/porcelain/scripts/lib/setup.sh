@@ -38,15 +38,30 @@ advise() {
 	! wants_advice "$1" || warn "hint: $2"
 }
 
+# plumb_reading <file> <argument>...: a call whose input is that file. plumb_given <text> <argument>...: the same
+# for some lines of text. The command server has its own pair, which spare it a copy of the input.
+if test -z "${_plumb_open-}"; then
+	plumb_reading() {
+		plumb_input=$1
+		shift
+		plumb "$@" <"$plumb_input"
+	}
+	plumb_given() {
+		plumb_input=$1
+		shift
+		plumb "$@" <<-END
+			$plumb_input
+		END
+	}
+fi
+
 # parse_options <spec> <argument>...: prints a `set --` command for eval.
 # Options come out in their long form, with values after `=`, and end with `--`.
 # A `--` that the user typed follows among the operands.
 parse_options() {
 	parse_spec=$1
 	shift
-	plumb rev-parse --parseopt --keep-dashdash --stuck-long -- "$@" <<-END || echo "exit $?"
-		$parse_spec
-	END
+	plumb_given "$parse_spec" rev-parse --parseopt --keep-dashdash --stuck-long -- "$@" || echo "exit $?"
 }
 
 # usage <spec>: ends with the command's usage.

@@ -6,6 +6,7 @@ import { errnoOf, fs, systemCall } from "./builtins.js";
 const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
 const NO_THROW = { throwIfNoEntry: false } as const;
 const NANOS_PER_SECOND = 1_000_000_000n;
+const SMALL_FILE = 4096;
 const MAX_TRANSFER = 2 ** 30;
 
 /** Node would replace the bytes that are not UTF-8 in a string, but passes a `Buffer` on as it is. */
@@ -31,6 +32,23 @@ function look<T>(action: string, path: string, call: (path: string | Buffer) => 
 			throw error;
 		}
 	});
+}
+
+/** Many files that are asked for do not exist, and an exception costs more than a look. */
+function readWhole(file: string | Buffer): Uint8Array | undefined {
+	const stats = fs.statSync(file, NO_THROW);
+	if (!stats) return undefined;
+	if (stats.isFile() && stats.size > 0 && stats.size < SMALL_FILE) {
+		// One byte more shows whether it is still the file that was looked at.
+		const room = Buffer.allocUnsafe(stats.size + 1);
+		const descriptor = fs.openSync(file, "r");
+		try {
+			if (fs.readSync(descriptor, room, 0, room.length, 0) === stats.size) return plainBytes(room).subarray(0, -1);
+		} finally {
+			fs.closeSync(descriptor);
+		}
+	}
+	return plainBytes(fs.readFileSync(file));
 }
 
 function kindOf(entry: BigIntStats | Dirent<string | Buffer>): FileKind {
@@ -110,8 +128,7 @@ export const nodeFiles: Files = {
 		const stats = look("stat", path, (file) => fs.lstatSync(file, STAT_OPTIONS));
 		return stats && toStat(stats);
 	},
-	// Many files that are asked for do not exist, and an exception costs more than a look.
-	read: (path) => look("read", path, (file) => fs.statSync(file, NO_THROW) && plainBytes(fs.readFileSync(file))),
+	read: (path) => look("read", path, readWhole),
 	list: (path) => look("list", path, listDirectory),
 	readLink: (path) =>
 		systemCall("read the link", path, () => withForwardSlashes(decodeText(fs.readlinkSync(native(path), "buffer")))),

@@ -1,0 +1,70 @@
+/** All that `commit` has to know before it starts. Asking `rev-parse`, `config` and `var` would take a dozen calls. */
+
+import { type Command, defineCommand } from "@gitplumb/cli";
+import {
+	attempt,
+	currentIdentity,
+	formatIdentity,
+	parseBooleanWord,
+	type Repository,
+	type Role,
+	readCommit,
+	shellQuote,
+	unlessRefused,
+} from "@gitplumb/core/internal";
+import { operationsInProgress } from "../state/operations.js";
+
+const HOOKS = ["pre-commit", "prepare-commit-msg", "commit-msg", "post-commit"];
+
+export const command: Command = defineCommand({
+	name: "commit-facts",
+	summary: "Print the state and the settings that bear on a new commit, as assignments for a shell",
+	usage: [""],
+	internal: true,
+	options: {},
+	run({ repo, stdout }) {
+		repo.requireWorkTree();
+		const { config } = repo;
+		const head = repo.refs.resolve("HEAD").id;
+		const { isMerging, cherryPick, revert } = operationsInProgress(repo);
+		const facts = {
+			git_dir: repo.gitDir,
+			real_index: repo.gitPath("index"),
+			head,
+			head_tree: head && readCommit(repo, head).tree,
+			unfinished: (isMerging && "merge") || (cherryPick && "cherry-pick") || (revert && "revert"),
+			has_hooks: hasHooks(repo) && "yes",
+			authored: identity(repo, "author"),
+			committed: identity(repo, "committer"),
+			sign: config.boolean("commit.gpgSign") && "--gpg-sign",
+			lists_changes: (config.boolean("commit.status") ?? true) && "yes",
+			cleanup: config.string("commit.cleanup") ?? "default",
+			template: config.path("commit.template"),
+			verbosity_setting: `${verbosity(repo)}`,
+		};
+		stdout.line(
+			Object.entries(facts)
+				.map(([name, value]) => `${name}=${shellQuote(value || "")}`)
+				.join(" "),
+		);
+	},
+});
+
+function hasHooks(repo: Repository): boolean {
+	const isFile = (event: string): unknown => unlessRefused(() => repo.files.stat(repo.gitPath(`hooks/${event}`)));
+	return repo.config.entries.some(({ key }) => key.startsWith("hook.")) || HOOKS.some(isFile);
+}
+
+/** Nothing if there is none. An option may yet give one. */
+function identity(repo: Repository, role: Role): string | undefined {
+	let text: string | undefined;
+	attempt(() => {
+		text = formatIdentity(currentIdentity(repo, role, "strict"));
+	});
+	return text;
+}
+
+function verbosity({ config }: Repository): number {
+	const entry = config.entry("commit.verbose");
+	return entry ? Number(parseBooleanWord(entry.value) ?? config.integer("commit.verbose")) : 0;
+}
