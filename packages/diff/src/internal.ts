@@ -13,12 +13,17 @@
  */
 
 export type { Change, ChangeStatus, CombinedChange, FileVersion } from "./changes/change.js";
+export { changeOf, isSameType } from "./changes/change.js";
+export { findRenames } from "./changes/renames.js";
+export { FULL_SCORE, Similarity } from "./changes/similarity.js";
+export { compareTreeToIndex } from "./changes/staged.js";
 export { compareTrees, pathspecOf } from "./changes/trees.js";
 export { headingAt } from "./content/compare.js";
+export { Contents } from "./content/contents.js";
 export { type Driver, loadDriver } from "./content/drivers.js";
 export { Differ } from "./differ.js";
 export { diffLines, type Edit, type LineDiff, type LineOptions } from "./lines/diff.js";
-export { Lines } from "./lines/lines.js";
+export { Lines, normalize, WHITESPACE_MODES } from "./lines/lines.js";
 export { configuredSettings } from "./options/config.js";
 export { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS } from "./options/options.js";
 export { type DiffFormat, type DiffSettings, defaultSettings, parseAlgorithm, parseScore } from "./options/settings.js";

@@ -16,6 +16,8 @@ export type RenameSettings = Pick<
 > & {
 	/** Look for the origin of this path alone. */
 	readonly only?: string;
+	/** Whether a shared file name is tried before the full search, as it is by default. */
+	readonly byName?: boolean;
 };
 
 /** The search was cut short: wholly, or by leaving out unchanged sources. */
@@ -116,7 +118,7 @@ function matchSimilar(
 	similarity: Similarity,
 	allSources: Source[],
 	allTargets: Target[],
-	{ renames, renameScore, renameLimit, copiesHarder }: RenameSettings,
+	{ renames, renameScore, renameLimit, copiesHarder, byName = true }: RenameSettings,
 	keepsUsedSources: boolean,
 	onShortfall: ((shortfall: Shortfall) => void) | undefined,
 ): void {
@@ -126,7 +128,7 @@ function matchSimilar(
 	};
 	const openSources = (): Source[] => allSources.filter(({ heirs }) => keepsUsedSources || heirs === 0);
 	const openTargets = (): Target[] => allTargets.filter(({ match }) => !match);
-	if (!keepsUsedSources) {
+	if (byName && !keepsUsedSources) {
 		// A shared name spares the search for a better source, so more likeness is asked of it.
 		const least = renameScore + Math.floor((FULL_SCORE - renameScore) / 2);
 		const nameOf = ({ name }: Source | Target): string => name;

@@ -2,11 +2,11 @@
 
 import { type Config, environmentFlag, PlumbError, type Repository } from "@gitplumb/core/internal";
 
-const LOCAL_CHANGES = "Your local changes to the following files would be overwritten by checkout:";
-const COMMIT = "Please commit your changes or stash them before you switch branches.";
-const MOVE = "Please move or remove them before you switch branches.";
+const LOCAL_CHANGES = "Your local changes to the following files would be overwritten by %s:";
+const COMMIT = "Please commit your changes or stash them before you %s.";
+const MOVE = "Please move or remove them before you %s.";
 
-/** Plumbing has a sentence about one path. A switch of branches has a heading for a list, and advice. */
+/** Plumbing has a sentence about one path. Porcelain has a heading for a list, and advice. */
 const WORDING = {
 	staged: ["Entry '%s' would be overwritten by merge. Cannot merge.", LOCAL_CHANGES, COMMIT],
 	modified: ["Entry '%s' not uptodate. Cannot merge.", LOCAL_CHANGES, COMMIT],
@@ -22,12 +22,12 @@ const WORDING = {
 	],
 	overwritten: [
 		"Untracked working tree file '%s' would be overwritten by merge.",
-		"The following untracked working tree files would be overwritten by checkout:",
+		"The following untracked working tree files would be overwritten by %s:",
 		MOVE,
 	],
 	removed: [
 		"Untracked working tree file '%s' would be removed by merge.",
-		"The following untracked working tree files would be removed by checkout:",
+		"The following untracked working tree files would be removed by %s:",
 		MOVE,
 	],
 } as const;
@@ -48,12 +48,13 @@ export class Refusal extends PlumbError {
 		this.losses = losses;
 	}
 
-	/** Every path, as lines for someone who was switching branches. */
-	report({ config, context }: Repository): string[] {
+	/** Every path, as lines for someone who was switching branches or merging. */
+	report({ config, context }: Repository, action: "checkout" | "merge" = "checkout"): string[] {
 		const advises = wantsAdvice(config) && environmentFlag(context.env, "GIT_ADVICE", true);
 		const lists = Object.entries(WORDING).flatMap(([kind, [, heading, advice]]) => {
 			const paths = new Set(this.losses.filter((loss) => loss.kind === kind).map(({ path }) => `\t${path}`));
-			return paths.size > 0 ? [`error: ${heading}`, ...paths, advises ? advice : ""] : [];
+			const remedy = advice.replace("%s", action === "merge" ? action : "switch branches");
+			return paths.size > 0 ? [`error: ${heading.replace("%s", action)}`, ...paths, advises ? remedy : ""] : [];
 		});
 		return [...lists, "Aborting"];
 	}

@@ -1,0 +1,8 @@
+/** How files get into the work tree, for the kits that merge and patch. It may change in any release. */
+
+export { Guard } from "./checkout/guard.js";
+export { Plan } from "./checkout/plan.js";
+export { type Loss, Refusal } from "./checkout/refusal.js";
+export { twoWay } from "./checkout/rules.js";
+export { collapseDirectories, sparsePatterns } from "./checkout/sparse.js";
+export { FileWriter, orReport, unreadable } from "./checkout/writer.js";
