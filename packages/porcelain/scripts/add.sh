@@ -1,8 +1,10 @@
 #!/bin/sh
 # Stage the present content of files for the next commit.
-# lacks: -p --patch -i --interactive -e --edit
+# lacks: -i --interactive -e --edit
+# unlike Git: With -p, every answer needs its Enter, whatever interactive.singleKey says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/paths.sh"
 
 spec='plumb add [<options>] [--] <pathspec>...
@@ -21,11 +23,15 @@ sparse                    stage paths outside the sparse checkout too
 ignore-errors             go on past files that cannot be staged
 ignore-missing            with -n, say whether files that do not exist would be ignored
 no-warn-embedded-repo*    say nothing about nested repositories
+p,patch                   choose hunk by hunk
+U,unified=n               with -p, the lines of context around each
+inter-hunk-context=n      with -p, join hunks that are at most this many lines apart
+auto-advance              with -p, leave a file once all its hunks have an answer, as is the default
 pathspec-from-file=file   read the pathspecs from a file, or with - from standard input
 pathspec-file-nul         they end in NUL, and are not quoted'
 eval "$(parse_path_options "$spec" "$@")"
 
-removals='' update='' dry_run='' chmod='' renormalize='' refresh='' ignore_missing='' from_file=''
+removals='' update='' dry_run='' chmod='' renormalize='' refresh='' ignore_missing=''
 listing='' staging=''
 while test "$1" != --; do
 	case $1 in
@@ -43,13 +49,19 @@ while test "$1" != --; do
 	--no-refresh) refresh= ;;
 	--ignore-missing) ignore_missing=$1 ;;
 	--no-ignore-missing) ignore_missing= ;;
-	--pathspec-from-file=* | --no-pathspec-from-file) from_file=$1 ;;
-	*force | *sparse | *pathspec-file-nul) listing="$listing $1" ;;
-	*) staging="$staging $1" ;;
+	*force | *sparse) listing="$listing $1" ;;
+	*) path_choice_option "$1" || staging="$staging $1" ;;
 	esac
 	shift
 done
-test -z "$from_file" || set -- "$from_file" "$@"
+check_path_choice
+if test -n "$patch"; then
+	test -z "$dry_run" || die "options '--dry-run' and '--patch' cannot be used together"
+	shift
+	choose_hunks add '' "$@"
+	exit
+fi
+test -z "$list" || set -- "$list" "$@"
 
 test "$removals,$update" != yes,yes || die "options '-A' and '-u' cannot be used together"
 test -z "$ignore_missing" || test -n "$dry_run" || die "the option '--ignore-missing' requires '--dry-run'"
@@ -70,7 +82,7 @@ test "$removals" != no || staging="$staging --ignore-removal"
 # such as an ignored file: the rest is staged all the same.
 left_out=0
 # shellcheck disable=SC2086 # these hold nothing but options
-plumb list-unstaged $listing $ignore_missing "$@" >"$paths" || left_out=$?
+plumb list-unstaged $listing $nul $ignore_missing "$@" >"$paths" || left_out=$?
 test "$left_out" -le 1 || exit "$left_out"
 
 # Then store each file as a blob, and enter it in the index. That takes effect for all of them, or for none.

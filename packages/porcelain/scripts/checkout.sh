@@ -1,11 +1,13 @@
 #!/bin/sh
 # Go to another branch or commit as switch does, or put files back as restore does.
-# lacks: -p --patch -m --merge --conflict --progress --recurse-submodules
+# lacks: -m --merge --conflict --progress --recurse-submodules
 # unlike Git: Where a file and a directory trade places, it refuses to drop staged changes or a submodule's files.
 # unlike Git: After -B changes a branch's upstream, it compares the branch with the new one, not the old.
 # unlike Git: It never enters a submodule, whatever submodule.recurse says.
+# unlike Git: With -p, every answer needs its Enter, whatever interactive.singleKey says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/tracking.sh"
 . "$PLUMB_LIB/post-checkout.sh"
@@ -36,13 +38,17 @@ q,quiet                     report only errors
 3,theirs!                   take their side of a conflict
 overlay                     remove no path that the tree lacks, as is the default
 ignore-skip-worktree-bits   include the paths that a sparse checkout leaves out
-pathspec-from-file=file     read the pathspecs from a file, or with - from standard input
-pathspec-file-nul           they end in NUL, and are not quoted
 no-progress*!               show no progress, as is always so
-no-recurse-submodules*!     leave submodules alone, as is always done'
+no-recurse-submodules*!     leave submodules alone, as is always done
+p,patch                     choose hunk by hunk
+U,unified=n                 with -p, the lines of context around each
+inter-hunk-context=n        with -p, join hunks that are at most this many lines apart
+auto-advance                with -p, leave a file once all its hunks have an answer, as is the default
+pathspec-from-file=file     read the pathspecs from a file, or with - from standard input
+pathspec-file-nul           they end in NUL, and are not quoted'
 eval "$(parse_options "$spec" "$@")"
 
-letter=-b LETTER=-B side='' overlay='' sparse='' list='' nul=''
+letter=-b LETTER=-B side='' overlay='' sparse=''
 while test "$1" != --; do
 	case $1 in
 	-b*) will_create new "${1#-b}" ;;
@@ -51,16 +57,12 @@ while test "$1" != --; do
 	--ours | --theirs) side=$1 ;;
 	--overlay | --no-overlay) overlay=$1 ;;
 	--ignore-skip-worktree-bits | --no-ignore-skip-worktree-bits) sparse=$1 ;;
-	--pathspec-from-file=*) list=$1 ;;
-	--no-pathspec-from-file) list= ;;
-	--pathspec-file-nul) nul=$1 ;;
-	--no-pathspec-file-nul) nul= ;;
-	*) switch_option "$1" ;;
+	*) path_choice_option "$1" || switch_option "$1" ;;
 	esac
 	shift
 done
 shift
-test -z "$nul" || test -n "$list" || die "the option '--pathspec-file-nul' requires '--pathspec-from-file'"
+check_path_choice
 name_after_upstream "${1-}"
 
 # How many words stand before a `--`, if there is one.
@@ -72,7 +74,7 @@ done
 test "${before:-0}" -le 1 || die "only one reference expected, $before given."
 
 # The first word is a commit, a tree, a branch that a remote has, or else a path.
-source=
+source='' first=${1-}
 if test $# = 0 || test "$before" = 0; then
 	:
 elif find_target "$1" || find_object "$1" tree; then
@@ -89,7 +91,7 @@ else
 fi
 test -z "$before" || shift
 
-if test $# = 0 && test -z "$list"; then
+if test $# = 0 && test -z "$list$patch"; then
 	test -z "$side" || test -n "$source" || die "'--ours/--theirs' needs the paths to check out"
 	test -z "$side" || die "'--ours/--theirs' cannot be used with switching branches"
 	test -z "$overlay" || die "'--[no]-overlay' cannot be used with switching branches"
@@ -104,12 +106,21 @@ if test -n "$create"; then
 	die "Cannot update paths and switch to branch '$new_branch' at the same time."
 fi
 test -z "$detach" || test -z "$list" || die "options '--pathspec-from-file' and '--detach' cannot be used together"
+test -z "$detach" || test -z "$patch" || die "'--detach' cannot be used with updating paths"
 test -z "$detach" || die "git checkout: --detach does not take a path argument '$1'"
 test -z "$reflog" || die "'-l' cannot be used with updating paths"
 if test -n "$side"; then
 	test -z "$discard" || die "git checkout: --ours/--theirs, --force and --merge are incompatible when
 checking out of the index."
 	test -z "$source" || die "'--merge', '--ours', or '--theirs' cannot be used when checking out of a tree"
+fi
+
+if test -n "$patch"; then
+	test "$overlay" != --overlay || die "options '-p' and '--overlay' cannot be used together"
+	test -z "$discard" || die "'--force' cannot be used with updating paths"
+	case ${source:+$first} in HEAD | @) source=HEAD ;; esac
+	choose_hunks checkout "$source" "$@"
+	exit
 fi
 
 # Without a `--`, the user may not have meant files at all, and so is told that some were written.

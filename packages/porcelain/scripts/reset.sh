@@ -1,9 +1,11 @@
 #!/bin/sh
 # Move the current branch to another commit, or take paths out of the next one.
-# lacks: -p --patch --recurse-submodules
+# lacks: --recurse-submodules
 # unlike Git: It never enters a submodule, whatever submodule.recurse says.
+# unlike Git: With -p, every answer needs its Enter, whatever interactive.singleKey says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/revisions.sh"
 
 spec='plumb reset [--soft | --mixed [-N] | --hard | --merge | --keep] [-q] [<commit>]
@@ -17,12 +19,16 @@ keep!                     reset the index and the files, but keep all changes
 N,intent-to-add           keep the paths that leave the index, marked as to be added
 q,quiet                   report only errors
 refresh                   compare the files with the index after a mixed reset, as is the default
+no-recurse-submodules*!   leave submodules alone, as is always done
+p,patch                   choose hunk by hunk
+U,unified=n               with -p, the lines of context around each
+inter-hunk-context=n      with -p, join hunks that are at most this many lines apart
+auto-advance              with -p, leave a file once all its hunks have an answer, as is the default
 pathspec-from-file=file   read the pathspecs from a file, or with - from standard input
-pathspec-file-nul         they end in NUL, and are not quoted
-no-recurse-submodules*!   leave submodules alone, as is always done'
+pathspec-file-nul         they end in NUL, and are not quoted'
 eval "$(parse_options "$spec" "$@")"
 
-mode='' intent='' quiet='' refresh='' list='' nul=''
+mode='' intent='' quiet='' refresh=''
 while test "$1" != --; do
 	case $1 in
 	--soft | --mixed | --hard | --merge | --keep) mode=${1#--} ;;
@@ -31,15 +37,12 @@ while test "$1" != --; do
 	--quiet) quiet=$1 ;;
 	--no-quiet) quiet= ;;
 	--refresh | --no-refresh) refresh=$1 ;;
-	--pathspec-from-file=*) list=$1 ;;
-	--no-pathspec-from-file) list= ;;
-	--pathspec-file-nul) nul=$1 ;;
-	--no-pathspec-file-nul) nul= ;;
+	*) path_choice_option "$1" ;;
 	esac
 	shift
 done
 shift
-test -z "$nul" || test -n "$list" || die "the option '--pathspec-file-nul' requires '--pathspec-from-file'"
+check_path_choice
 test -z "$intent" || test "${mode:-mixed}" = mixed || die "the option '-N' requires '--mixed'"
 
 # Is the first word a revision? A `--` settles it. Otherwise it has to be that or a file, and not both.
@@ -59,6 +62,13 @@ else
 fi
 test "${1-}" != -- || shift
 test "$revision" != @ || revision=HEAD
+
+if test -n "$patch"; then
+	test -z "$mode" || die "options '--patch' and '--{hard,mixed,soft}' cannot be used together"
+	test "$revision" = HEAD || find_object "$revision" tree || die "Failed to resolve '$revision' as a valid tree."
+	choose_hunks reset "$revision" "$@"
+	exit
+fi
 
 # reset_index <tree-ish> <pathspec>...
 reset_index() {

@@ -1,9 +1,11 @@
 #!/bin/sh
 # Put files back as the index or a commit has them, or unstage them.
-# lacks: -p --patch -m --merge --conflict --progress --recurse-submodules
+# lacks: -m --merge --conflict --progress --recurse-submodules
 # unlike Git: It never enters a submodule, whatever submodule.recurse says.
+# unlike Git: With -p, every answer needs its Enter, whatever interactive.singleKey says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
+. "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/post-checkout.sh"
 
@@ -18,14 +20,18 @@ overlay                     remove nothing that the source lacks
 ignore-unmerged             pass over conflicts
 ignore-skip-worktree-bits   include the paths that a sparse checkout leaves out
 q,quiet                     give no warnings
-pathspec-from-file=file     read the pathspecs from a file, or with - from standard input
-pathspec-file-nul           they end in NUL, and are not quoted
 no-progress*!               show no progress, as is always so
-no-recurse-submodules*!     leave submodules alone, as is always done'
+no-recurse-submodules*!     leave submodules alone, as is always done
+p,patch                     choose hunk by hunk
+U,unified=n                 with -p, the lines of context around each
+inter-hunk-context=n        with -p, join hunks that are at most this many lines apart
+auto-advance                with -p, leave a file once all its hunks have an answer, as is the default
+pathspec-from-file=file     read the pathspecs from a file, or with - from standard input
+pathspec-file-nul           they end in NUL, and are not quoted'
 eval "$(parse_options "$spec" "$@")"
 
 unset source
-staged='' worktree='' side='' list='' nul='' flags=''
+staged='' worktree='' side='' flags=''
 while test "$1" != --; do
 	case $1 in
 	--source=*) source=${1#*=} ;;
@@ -33,11 +39,8 @@ while test "$1" != --; do
 	--staged | --no-staged) staged=$1 ;;
 	--worktree | --no-worktree) worktree=$1 ;;
 	--ours | --theirs) side=$1 ;;
-	--pathspec-from-file=*) list=$1 ;;
-	--no-pathspec-from-file) list= ;;
-	--pathspec-file-nul) nul=$1 ;;
-	--no-pathspec-file-nul) nul= ;;
 	*overlay | *ignore-* | *quiet) flags="$flags $1" ;;
+	*) path_choice_option "$1" ;;
 	esac
 	shift
 done
@@ -55,12 +58,23 @@ test "$staged" != --staged || source=${source-HEAD}
 object=
 test -z "${source+set}" || find_source "$source" tree || die "could not resolve '$source'"
 
-test -z "$nul" || test -n "$list" || die "the option '--pathspec-file-nul' requires '--pathspec-from-file'"
-test $# -gt 0 || test -n "$list" || die "you must specify path(s) to restore"
+check_path_choice
+test $# -gt 0 || test -n "$list$patch" || die "you must specify path(s) to restore"
 test "$staged" = --staged || test "$worktree" = --worktree || die "neither '--staged' or '--worktree' is specified"
 if test -n "$side"; then
 	test "$staged" != --staged || die "'--ours' or '--theirs' cannot be used with --staged"
 	test -z "$object" || die "'--merge', '--ours', or '--theirs' cannot be used when checking out of a tree"
+fi
+
+if test -n "$patch"; then
+	case "$flags " in
+	*' --overlay '*) die "options '-p' and '--overlay' cannot be used together" ;;
+	*' --ignore-unmerged '*) die "'--ignore-unmerged' cannot be used with updating paths" ;;
+	esac
+	case $staged,$worktree in --staged,--worktree) mode=checkout ;; --staged,*) mode=reset ;; *) mode=worktree ;; esac
+	case ${source-} in HEAD | @) object=HEAD ;; esac
+	choose_hunks "$mode" "$object" "$@"
+	exit
 fi
 
 # shellcheck disable=SC2086 # these hold nothing but options

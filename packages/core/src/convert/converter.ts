@@ -47,14 +47,14 @@ export class Converter {
 	}
 
 	/** Where something would be lost, it refuses or warns only if the result `isForStoring`. */
-	toRepository(path: string, original: Content, isForStoring: boolean): Content {
+	toRepository(path: string, original: Content, isForStoring: boolean, keepsCrlf = false): Content {
 		const attributes = this.attributes.of(path);
 		const filter = attributes.get("filter");
 		const encoding = workingEncoding(attributes.get("working-tree-encoding"));
 		const rule = lineEndingRule(this.repo, attributes);
 		let content = typeof filter === "string" ? applyFilter(this.repo, filter, "clean", path, original) : original;
 		if (encoding) content = this.recode(content, isForStoring, (bytes) => toUtf8(this.repo, path, bytes, encoding));
-		if (rule) content = this.normalizeLineEndings(path, content, rule, isForStoring);
+		if (rule && !keepsCrlf) content = this.normalizeLineEndings(path, content, rule, isForStoring);
 		return attributes.get("ident") === true ? contentOf(collapseIdent(bytesOf(content))) : content;
 	}
 

@@ -4,7 +4,11 @@ import { isHfsSpelling, isNtfsSpelling } from "../objects/reserved-names.js";
 import type { Repository } from "../repository/repository.js";
 
 /** Whether a path may enter the index. One that could lead into `.git` or out of the work tree may not. */
-export function isValidIndexPath({ config, context }: Repository, path: string, mode: number): boolean {
+export function isValidIndexPath(
+	{ config, context }: Pick<Repository, "config" | "context">,
+	path: string,
+	mode: number,
+): boolean {
 	const { platform } = context.host.system;
 	if (path.includes("\0") || (platform === "windows" && /[\\:]/.test(path))) return false;
 	const spells = spellingTest(config, platform === "macos");

@@ -11,8 +11,8 @@ import { allocate, type Zlib } from "@gitplumb/core/internal";
 import type { FileVersion } from "../changes/change.js";
 import type { Contents } from "../content/contents.js";
 
-const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-const DIGITS = `0123456789${LETTERS}!#$%&()*+-;<=>?@^_\`{|}~`;
+export const LENGTH_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+export const BASE85_DIGITS: string = `0123456789${LENGTH_LETTERS}!#$%&()*+-;<=>?@^_\`{|}~`;
 
 export function* binaryPatch(
 	contents: Contents,
@@ -24,9 +24,9 @@ export function* binaryPatch(
 		const data = contents.bytes(side);
 		const packed = deflate(contents.context.host.zlib, data);
 		yield `literal ${data.length}`;
-		for (let at = 0; at < packed.length; at += LETTERS.length) {
-			const piece = packed.subarray(at, at + LETTERS.length);
-			yield LETTERS.charAt(piece.length - 1) + base85(piece);
+		for (let at = 0; at < packed.length; at += LENGTH_LETTERS.length) {
+			const piece = packed.subarray(at, at + LENGTH_LETTERS.length);
+			yield LENGTH_LETTERS.charAt(piece.length - 1) + base85(piece);
 		}
 		yield "";
 	}
@@ -48,7 +48,7 @@ function base85(bytes: Uint8Array): string {
 	for (let at = 0; at < bytes.length; at += 4) {
 		let value = 0;
 		for (let i = 0; i < 4; i++) value = value * 256 + (bytes[at + i] ?? 0);
-		for (let power = 4; power >= 0; power--) text += DIGITS.charAt(Math.floor(value / 85 ** power) % 85);
+		for (let power = 4; power >= 0; power--) text += BASE85_DIGITS.charAt(Math.floor(value / 85 ** power) % 85);
 	}
 	return text;
 }

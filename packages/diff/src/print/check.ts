@@ -6,7 +6,7 @@ import { diffLines } from "../lines/diff.js";
 import { paintSpans } from "./hunk.js";
 import type { Page } from "./page.js";
 
-const COMPLAINTS: readonly (readonly [Check, string])[] = [
+export const COMPLAINTS: readonly (readonly [Check, string])[] = [
 	["blank-at-eol", "trailing whitespace"],
 	["space-before-tab", "space before tab in indent"],
 	["indent-with-non-tab", "indent with spaces"],

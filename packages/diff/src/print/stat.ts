@@ -67,11 +67,14 @@ export function printShortstat(page: Page, counts: readonly Count[]): void {
 	const files = counts.filter(({ kind }) => kind !== "unmerged").length;
 	const total = (key: "added" | "deleted"): number =>
 		counts.reduce((sum, count) => sum + (count.kind === "text" ? count[key] : 0), 0);
-	const [added, deleted] = [total("added"), total("deleted")];
+	page.line(totalsLine(files, total("added"), total("deleted")));
+}
+
+export function totalsLine(files: number, added: number, deleted: number): string {
 	const some = (count: number, noun: string): string => ` ${count} ${noun}${count === 1 ? "" : "s"}`;
 	const insertions = files > 0 && (added > 0 || deleted === 0) ? `,${some(added, "insertion")}(+)` : "";
 	const deletions = files > 0 && (deleted > 0 || added === 0) ? `,${some(deleted, "deletion")}(-)` : "";
-	page.line(`${some(files, "file")} changed${insertions}${deletions}`);
+	return `${some(files, "file")} changed${insertions}${deletions}`;
 }
 
 export function printStat(page: Page, counts: readonly Count[]): void {
