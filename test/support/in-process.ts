@@ -7,7 +7,7 @@ import { commands } from "../../tools/workspace.js";
 const sources = new Map(commands().map(({ name, file }) => [name, file]));
 
 /** `place` has the directory and environment: a sandbox will do. Output has one character for each byte. */
-export async function call(place, [name, ...args], { input = "", host = nodeHost(), env = {} } = {}) {
+export async function call(place, [name, ...args], { input = "", host = nodeHost(), env = {}, run = runCommand } = {}) {
 	const { command } = await import(sources.get(name));
 	const output = { stdout: "", stderr: "" };
 	const sink = (stream) => ({
@@ -23,6 +23,6 @@ export async function call(place, [name, ...args], { input = "", host = nodeHost
 		return count;
 	};
 	const surroundings = { host, cwd: place.repo, env: { ...place.env, ...env }, stdin, pause: async () => {} };
-	const status = await runCommand(command, args, { ...surroundings, stdout: sink("stdout"), stderr: sink("stderr") });
+	const status = await run(command, args, { ...surroundings, stdout: sink("stdout"), stderr: sink("stderr") });
 	return { status, ...output };
 }

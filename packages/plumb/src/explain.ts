@@ -6,7 +6,7 @@
 
 import type { StdioOptions } from "node:child_process";
 import type { runCommand } from "@gitplumb/cli";
-import { isTerminal, type Launch } from "@gitplumb/cli/node";
+import { isTerminal, type Launch, thisLaunch } from "@gitplumb/cli/node";
 import { attempt, decodeText, encodeText, LF, NO_BYTES, type OpenFile, resolvePath } from "@gitplumb/core/internal";
 import { errnoOf, fs, nodeFiles, sleep, systemCall } from "@gitplumb/core/internal/node";
 import { beginCall, type Recorded, type ReportFormat, reportOf, runExplained } from "@gitplumb/learn/internal";
@@ -45,7 +45,8 @@ export async function explainLaunch({ bin }: Layout, launch: Dispatch, format: R
 	const events = [...eventsIn(lines)];
 	// On a terminal, an empty line parts it from what the command has printed.
 	const gap = isTerminal(2) && format !== "json" ? "\n" : "";
-	if (events.length > 0) writeError(gap + reportOf(events, { files: nodeFiles, cwd, format, color, isScratch }));
+	const settings = { ...thisLaunch(), files: nodeFiles, format, color, isScratch };
+	if (events.length > 0) writeError(gap + reportOf(events, settings));
 	return endAs(ending);
 }
 

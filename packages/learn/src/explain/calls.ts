@@ -1,5 +1,6 @@
 /** From a flat list of events to calls within calls, and to what has become of each file. */
 
+import type { Environment } from "@gitplumb/core/internal";
 import type { CallEvent, ExitEvent, FileEvent, Happening, Recorded } from "./events.js";
 
 export interface Call {
@@ -7,21 +8,25 @@ export interface Call {
 	readonly number: number;
 	readonly start: CallEvent;
 	readonly parent: Call | undefined;
+	/** The variables that it had and the user's shell did not. */
+	readonly variables: readonly (readonly [name: string, value: string])[];
 	readonly children: Call[];
 	readonly happenings: Happening[];
 	/** Absent if a signal ended it. */
 	exit?: ExitEvent;
 }
 
-/** By the name that each was recorded under. */
-export function gatherCalls(events: readonly Recorded[]): Map<string, Call> {
+/** By the name that each was recorded under. Without the user's `env`, that of the first call stands for it. */
+export function gatherCalls(events: readonly Recorded[], env?: Environment): Map<string, Call> {
 	const abandoned = new Set(events.flatMap(({ event, call }) => (event === "abandoned" ? call : [])));
 	const calls = new Map<string, Call>();
 	for (const event of events.filter(({ call }) => !abandoned.has(call))) {
 		const call = calls.get(event.call);
 		if (event.event === "call") {
 			const parent = calls.get(event.parent ?? "");
-			const begun: Call = { number: calls.size + 1, start: event, parent, children: [], happenings: [] };
+			env ??= event.env;
+			const variables = Object.entries(event.env).filter(([name, value]) => env?.[name] !== value);
+			const begun: Call = { number: calls.size + 1, start: event, parent, variables, children: [], happenings: [] };
 			parent?.children.push(begun);
 			calls.set(event.call, begun);
 		} else if (call && event.event === "exit") call.exit = event;
@@ -62,9 +67,19 @@ export function ofKind<Kind extends Happening["event"]>(
 	return happenings.filter((each): each is Extract<Happening, { event: Kind }> => each.event === kind);
 }
 
-/** The variables that a call had and the outermost one did not. */
-export function ownVariables(call: Call): [name: string, value: string][] {
-	let outermost = call;
-	while (outermost.parent) outermost = outermost.parent;
-	return Object.entries(call.start.env).filter(([name, value]) => outermost.start.env[name] !== value);
+export function changesFiles({ happenings }: Call): boolean {
+	return outcomesOf(ofKind(happenings, "file")).size > 0;
+}
+
+/** The call that printed exactly what this one read, if making it again now would print the same. */
+export function producerOf(call: Call): Call | undefined {
+	const siblings = call.parent?.children ?? [];
+	const isProducer = (other: Call): boolean =>
+		other !== call && !other.exit?.input && other.exit?.output?.hash === call.exit?.input?.hash;
+	// Two ends of a pipe may begin in either order.
+	const producer = siblings.slice(0, siblings.indexOf(call) + 2).findLast(isProducer);
+	const since = producer && siblings.slice(siblings.indexOf(producer), siblings.indexOf(call));
+	return since && ![producer, ...since].some((each) => changesFiles(each) || each.children.length > 0)
+		? producer
+		: undefined;
 }

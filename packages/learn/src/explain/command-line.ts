@@ -1,9 +1,19 @@
 /** A call as a line that a shell would run the same way. */
 
-import { encodeText, relativePath } from "@gitplumb/core/internal";
+import { dirname, encodeText, relativePath } from "@gitplumb/core/internal";
 import { counted, replaceUnsafe } from "../printable.js";
-import { type Call, ownVariables } from "./calls.js";
+import { type Call, producerOf } from "./calls.js";
 
+export interface Place {
+	readonly cwd: string;
+	/** Whether a path lies where a script keeps its notes. */
+	isScratch(path: string): boolean;
+}
+
+/** The shell variable that stands for a script's temporary directory, which is gone by now. */
+export const SCRATCH = "$scratch";
+
+const LONGEST_LINE = 100;
 const LETTERS: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r" };
 
 /** The escapes that both printf and `$'…'` understand. */
@@ -22,48 +32,71 @@ export function shellWord(word: string): string {
 	return `${option}'${value.replaceAll("'", "'\\''")}'`;
 }
 
-/** Hides the password or token in a URL, since explanations get pasted into bug reports. */
+/** Hides the password or token in a URL or a header, since explanations get pasted into bug reports. */
 export function withoutSecrets(text: string): string {
 	return text
 		.replace(/\b(https?:\/\/)[^\s/]*@/g, "$1<redacted>@")
-		.replace(/(authorization: *)[^'\n]*/gi, "$1<redacted>");
+		.replace(/(authorization: *(?:basic|bearer|token) +)[^'\n]*/gi, "$1<redacted>");
 }
 
-export interface Place {
-	readonly cwd: string;
-	isScratch(path: string): boolean;
+/** A scratch file's path below its directory, with a slash in front. */
+export function withinScratch(path: string, { isScratch }: Pick<Place, "isScratch">): string {
+	let directory = path;
+	while (directory !== dirname(directory) && isScratch(dirname(directory))) directory = dirname(directory);
+	return path.slice(directory.length);
 }
 
-const LONGEST_LINE = 100;
-
-/** Where input and variables make it long, `plumb` begins a second line. Input beyond `longestInput` is left out. */
-export function commandLines(call: Call, { cwd, isScratch }: Place, longestInput: number): string[] {
+/**
+ * Where input and variables make it long, `plumb` begins a second line. A call whose input is longer than
+ * `longestInput`, and is no other call's output, cannot be repeated. It is written as a comment.
+ */
+export function commandLines(call: Call, place: Place, longestInput: number): string[] {
 	const { start, exit } = call;
-	// A scratch file is gone by now, so what it held is piped in instead.
-	const operand = !exit?.input && exit?.operand && isScratch(exit.operand.path) ? exit.operand : undefined;
-	const isPiped = operand && operand.text.length <= longestInput;
-	const args = isPiped ? start.args.map((word) => word.replace(operand.path, "/dev/stdin")) : start.args;
-	const input = isPiped ? operand.text : exit?.input?.text;
-	const variables = ownVariables(call).filter(
-		([name, value]) =>
-			!exit?.unusedVariables?.includes(name) && !(name === "GIT_INDEX_FILE" && value === `${cwd}/.git/index`),
-	);
-	const format = input && escaped(withoutSecrets(input)).replaceAll("%", "%%").replace(/^-/, "\\055");
-	const isLong = input === undefined || input.length > longestInput;
-	const source =
-		exit?.input && isLong
-			? `… ${counted(exit.input.size, "byte")} …`
-			: format && `printf '${format.replaceAll("'", "'\\''")}'`;
-	const before = [
-		...(source ? [`${source} |`] : []),
-		...variables.map(([name, value]) => `${name}=${shellWord(withoutSecrets(value))}`),
-	].join(" ");
-	const command = [
-		"plumb",
-		...(start.cwd === cwd ? [] : ["-C", shellWord(relativePath(cwd, start.cwd))]),
-		...args.map((word) => shellWord(withoutSecrets(word))),
-		...(input === "" ? ["</dev/null"] : []),
-	].join(" ");
-	if (before === "") return [command];
-	return before.length + command.length < LONGEST_LINE ? [`${before} ${command}`] : [`${before} \\`, command];
+	// The shell wrote this scratch file, so what it held is piped in instead.
+	const operand = !exit?.input && exit?.operand && place.isScratch(exit.operand.path) ? exit.operand : undefined;
+	const piped = operand && operand.text.length <= longestInput ? operand : undefined;
+	const args = piped ? start.args.map((word) => word.replace(piped.path, "/dev/stdin")) : start.args;
+	const input = piped ?? exit?.input;
+	const [variables, command] = spelled(call, args, place);
+	const lines = (source: string[], end = ""): string[] => {
+		const before = [...source, ...variables].join(" ");
+		if (before === "") return [command + end];
+		return before.length + command.length < LONGEST_LINE
+			? [`${before} ${command}${end}`]
+			: [`${before} \\`, command + end];
+	};
+	if (!input) return lines([]);
+	if (input.text === "") return lines([], " </dev/null");
+	if (input.text !== undefined && input.text.length <= longestInput) {
+		const format = escaped(withoutSecrets(input.text)).replaceAll("%", "%%").replace(/^-/, "\\055");
+		return lines([`printf '${format.replaceAll("'", "'\\''")}' |`]);
+	}
+	const producer = pipedInto(call, longestInput);
+	if (producer) return lines([...spelled(producer, producer.start.args, place).flat(), "|"]);
+	return lines([], `, given ${counted(exit?.input?.size ?? 0, "byte")} of input`).map((line) => `# ${line}`);
+}
+
+/** The call that is written before this one in a pipeline, in place of a long input. */
+export function pipedInto(call: Call, longestInput: number): Call | undefined {
+	const input = call.exit?.input;
+	return input && (input.text === undefined || input.text.length > longestInput) ? producerOf(call) : undefined;
+}
+
+function spelled(call: Call, args: readonly string[], place: Place): [variables: string[], command: string] {
+	const { start, exit } = call;
+	const word = (text: string): string => {
+		const [, option = "", path] = /^(--[\w-]+=)?(\/.*)$/s.exec(text) ?? [];
+		if (path === undefined || !place.isScratch(path)) return shellWord(withoutSecrets(text));
+		const rest = withinScratch(path, place);
+		return `${option}"${SCRATCH}"${rest && shellWord(rest)}`;
+	};
+	const variables = call.variables.flatMap(([name, value]) => {
+		const isNear = name === "GIT_INDEX_FILE" && start.cwd === place.cwd && value.startsWith(`${place.cwd}/.git/`);
+		const shown = isNear ? relativePath(place.cwd, value) : value;
+		return exit?.unusedVariables?.includes(name) || (isNear && shown === ".git/index")
+			? []
+			: `${shellWord(name)}=${word(shown)}`;
+	});
+	const directory = start.cwd === place.cwd ? [] : ["-C", shellWord(relativePath(place.cwd, start.cwd))];
+	return [variables, ["plumb", ...directory, ...args.map(word)].join(" ")];
 }

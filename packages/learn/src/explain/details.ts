@@ -4,10 +4,8 @@ import { basename } from "@gitplumb/core/internal";
 import { counted, printable, quoted, shortened } from "../printable.js";
 import { type Call, type Outcome, ofKind, outcomesOf } from "./calls.js";
 import { shellWord, withoutSecrets } from "./command-line.js";
-import type { Happening, ObjectEvent } from "./events.js";
-import type { Wording } from "./wording.js";
-
-export type Detail = readonly [verb: string, words: string];
+import type { Happening, ObjectEvent, ReflogEvent } from "./events.js";
+import { type Detail, listed, type Wording } from "./wording.js";
 
 export interface Telling {
 	readonly wording: Wording;
@@ -28,77 +26,77 @@ const FILE_VERBS: Readonly<Record<Outcome, string>> = {
 	removed: "removed",
 };
 
-export function detailsOf(call: Call, telling: Telling): Detail[] {
-	const { happenings } = call;
-	const { wording, limit, isScratch } = telling;
+export function detailsOf({ happenings, parent }: Call, telling: Telling): Detail[] {
+	const { wording, limit, isScratch, toldNames } = telling;
 	const capped = <Item>(
-		verb: string,
 		items: readonly Item[],
-		word: (item: Item) => string | string[],
 		plural: string,
-	): Detail[] => {
-		const shown = items.length > limit + 1 ? items.slice(0, limit) : items;
-		const rest = shown === items ? [] : [`… and ${counted(items.length - limit, "more", "more")} ${plural}`];
-		return [...shown.flatMap(word), ...rest].map((words, i) => [i === 0 ? verb : "", words]);
-	};
+		tell: (item: Item) => Detail[],
+		most = limit,
+	): Detail[] =>
+		items.length > most + 1
+			? [...items.slice(0, most).flatMap(tell), ["", `… and ${counted(items.length - most, "more", "more")} ${plural}`]]
+			: items.flatMap(tell);
+	const isNew = (key: string): boolean => !toldNames.has(key) && Boolean(toldNames.add(key));
 	const sections: Partial<Record<Happening["event"], () => Detail[]>> = {
 		name() {
-			const isNew = (key: string): boolean => !telling.toldNames.has(key) && Boolean(telling.toldNames.add(key));
+			// A script's `^{commit}` that changes nothing is its own caution, and no step of the user's name.
 			const steps = ofKind(happenings, "name").filter(
-				(step) => !(step.rule === "suffix" && step.id === step.from && call.parent) && isNew(`${step.id} ${step.name}`),
+				(step) => !(step.rule === "suffix" && step.id === step.from && parent) && isNew(`${step.id} ${step.name}`),
 			);
-			return steps.length > 2 * limit
-				? capped("resolved", steps, (step) => wording.name(step), "steps")
-				: steps.flatMap((step) => wording.name(step)).map((words, i) => [i === 0 ? "resolved" : "", words]);
+			return capped(steps, "steps", (step) => under("resolved", wording.name(step)), 2 * limit);
 		},
 		object: () => objectDetails(ofKind(happenings, "object"), telling),
 		compare() {
 			const paths = [...new Set(ofKind(happenings, "compare").map(({ path }) => wording.file(path)))];
-			return telling.skipsLooks ? [] : [["checked", `${listed(paths, Math.ceil(limit / 2))} for changes, by hashing`]];
+			return telling.skipsLooks ? [] : under("compared", listed(paths, Math.ceil(limit / 2), "by hashing: "));
 		},
-		program: () => capped("ran", ofKind(happenings, "program"), (run) => programWords(run, wording), "programs"),
+		program: () => capped(ofKind(happenings, "program"), "programs", (run) => [["ran", programWords(run, wording)]]),
 		lock() {
 			const locks = [...new Set(ofKind(happenings, "lock").map(({ path }) => path))].filter((path) => !isScratch(path));
-			return locks.length > 0 ? [["locked", `with ${listed(locks.map(wording.file), Math.max(limit - 1, 2))}`]] : [];
+			return under("locked", listed(locks.map(wording.file), Math.max(limit - 1, 2), "with "));
 		},
 		index: () => [
-			...capped("index", ofKind(happenings, "index-entry"), (entry) => wording.entry(entry), "entries"),
-			...ofKind(happenings, "index")
-				.slice(-1)
-				.map((index): Detail => ["wrote", wording.index(index)]),
+			...capped(ofKind(happenings, "index-entry"), "entries", (entry) => [["index", wording.entry(entry)]]),
+			...under(
+				"wrote",
+				ofKind(happenings, "index")
+					.slice(-1)
+					.map((index) => wording.index(index)),
+			),
 		],
-		ref() {
-			const refs = ofKind(happenings, "ref");
-			const verb = refs.every(({ from, to }) => from && to) ? "moved" : refs.some(({ to }) => to) ? "set" : "deleted";
-			return capped(verb, refs, (ref) => wording.ref(ref), "refs");
-		},
+		ref: () => [
+			...capped(ofKind(happenings, "symbolic-ref"), "refs", ({ name, target, file }) => [
+				["followed", `${printable(name)} (in ${wording.file(file)}) → ${printable(target)}`],
+			]),
+			...capped(ofKind(happenings, "ref"), "refs", (ref) => [wording.ref(ref)]),
+		],
 		reflog() {
-			const entries = ofKind(happenings, "reflog");
-			const isOneMove = entries.length === 2 && entries[0]?.message === entries[1]?.message;
-			return capped(
-				"logged",
-				isOneMove ? [entries] : entries.map((entry) => [entry]),
-				(group) => wording.reflogs(group),
-				"reflogs",
-			);
+			const byMessage = new Map<string, ReflogEvent[]>();
+			for (const entry of ofKind(happenings, "reflog"))
+				byMessage.get(entry.message)?.push(entry) ?? byMessage.set(entry.message, [entry]);
+			return capped([...byMessage.values()], "messages", (entries) => under("logged", wording.reflogs(entries, limit)));
 		},
 	};
 	const kinds = [...new Set(happenings.map(({ event }) => event))];
 	// A log is written before its ref moves, but is easier to read of afterwards.
 	const ordered = [...kinds.filter((kind) => kind !== "reflog"), "reflog" as const];
-	return [...ordered.flatMap((kind) => sections[kind]?.() ?? []), ...fileDetails(happenings, telling)];
+	const details = [...ordered.flatMap((kind) => sections[kind]?.() ?? []), ...fileDetails(happenings, telling)];
+	return details.map(([verb, words], i) => [verb === details[i - 1]?.[0] ? "" : verb, words]);
+}
+
+function under(verb: string, lines: readonly string[]): Detail[] {
+	return lines.map((words) => [verb, words]);
 }
 
 /** The bytes are shown for the last object, which the others mostly lead up to. */
 function objectDetails(objects: readonly ObjectEvent[], { wording, limit }: Telling): Detail[] {
-	const verbOf = ({ fate }: ObjectEvent): string => (fate === "stored" ? "stored" : "got");
+	const verbOf = ({ fate }: ObjectEvent): string => ({ stored: "stored", present: "found", unstored: "got" })[fate];
 	const withBytes = (object: ObjectEvent): Detail[] => [
-		...wording
-			.hashed(object, object.type === "commit" || object.type === "tag" ? Math.max(limit, COMMIT_LINES) : limit)
-			.map((words, i): Detail => [i === 0 ? "hashed" : "", words]),
+		...under("hashed", wording.hashed(object, /commit|tag/.test(object.type) ? Math.max(limit, COMMIT_LINES) : limit)),
 		[verbOf(object), wording.fate(object)],
 	];
-	if (objects.length <= Math.max(limit / 2 - 1, 1)) return objects.flatMap(withBytes);
+	if (objects.length <= limit / 2) return objects.flatMap(withBytes);
 	const earlier = objects.slice(0, -1);
 	if (earlier.length < limit)
 		return [
@@ -110,12 +108,14 @@ function objectDetails(objects: readonly ObjectEvent[], { wording, limit }: Tell
 		const types = earlier.filter((object) => object.fate === fate).map(({ type }) => type);
 		return [...new Set(types)].map((type) => `${counted(types.filter((each) => each === type).length, type)} ${words}`);
 	});
-	return [["hashed", `${tally.join(", ")}; and last of all`], ...objects.slice(-1).flatMap(withBytes)];
+	return [["objects", `${tally.join(", ")}. The last one:`], ...objects.slice(-1).flatMap(withBytes)];
 }
 
 /** The files that no other line has named. */
 function fileDetails(happenings: readonly Happening[], { wording, limit, isScratch }: Telling): Detail[] {
-	const named = new Set(happenings.flatMap((each) => ("file" in each ? each.file : [])));
+	const named = new Set(
+		happenings.flatMap((each) => ("file" in each && each.event !== "symbolic-ref" ? each.file : [])),
+	);
 	const events = ofKind(happenings, "file");
 	const outcomes = outcomesOf(events);
 	const groups = new Map<string, string[]>();
@@ -127,7 +127,7 @@ function fileDetails(happenings: readonly Happening[], { wording, limit, isScrat
 	}
 	for (const [path, outcome] of outcomes)
 		if (outcome !== "touched" && !named.has(path) && !isScratch(path)) add(FILE_VERBS[outcome], wording.file(path));
-	return [...groups].map(([verb, names]) => [verb, listed(names, limit)]);
+	return [...groups].flatMap(([verb, names]) => under(verb, listed(names, limit)));
 }
 
 function programWords({ args, status }: Extract<Happening, { event: "program" }>, wording: Wording): string {
@@ -137,10 +137,4 @@ function programWords({ args, status }: Extract<Happening, { event: "program" }>
 			? quoted(withoutSecrets(line), 60)
 			: [wording.file(program), ...args.slice(1).map((word) => shellWord(withoutSecrets(word)))].join(" ");
 	return printable(shortened(words, 100)) + (status ? `, which exited with ${status}` : "");
-}
-
-export function listed(names: readonly string[], limit: number): string {
-	return names.length > limit + 1
-		? `${names.slice(0, limit).join(", ")} and ${counted(names.length - limit, "more", "more")}`
-		: names.join(", ");
 }

@@ -14,13 +14,20 @@ export interface CallEvent {
 	readonly env: Readonly<Record<string, string>>;
 }
 
+export interface Stream {
+	readonly size: number;
+	/** Absent if it is long, or may hold a password. */
+	readonly text: string | undefined;
+	/** Tells that one call's output was another's input. */
+	readonly hash: string;
+}
+
 export interface ExitEvent {
 	readonly event: "exit";
 	readonly status: number;
-	/** What it read from standard input: how much, and the text if that is short. */
-	readonly input?: { readonly size: number; readonly text: string | undefined } | undefined;
-	/** What it printed, if that is short. */
-	readonly output?: string | undefined;
+	/** What it read from standard input, if it read at all, and what it printed. */
+	readonly input?: Stream | undefined;
+	readonly output?: Stream | undefined;
 	/** A short file that an argument named, as it was read. */
 	readonly operand?: { readonly path: string; readonly text: string } | undefined;
 	/** Those of the call's variables that made no difference to it. */
@@ -117,6 +124,8 @@ export type Happening =
 	| FileEvent
 	/** A file was hashed to see whether it has changed. */
 	| { readonly event: "compare"; readonly path: string; readonly id: ObjectId }
+	/** A change was asked of a symbolic ref, or concerns one, and is made to the ref that it stands for. */
+	| { readonly event: "symbolic-ref"; readonly name: string; readonly target: string; readonly file: string }
 	| { readonly event: "lock"; readonly path: string }
 	/** A hook, an editor or the like. One that is talked to has no status. */
 	| { readonly event: "program"; readonly args: readonly string[]; readonly status?: number };

@@ -4,8 +4,17 @@
  */
 
 import { type Command, runCommand, type Surroundings } from "@gitplumb/cli";
-import { attempt, concatBytes, decodeText, type Environment, type Files, randomName } from "@gitplumb/core/internal";
-import type { CallEvent, Event, ExitEvent, Recorded } from "./events.js";
+import {
+	attempt,
+	concatBytes,
+	decodeText,
+	type Environment,
+	type Files,
+	type Hash,
+	type Host,
+	randomName,
+} from "@gitplumb/core/internal";
+import type { CallEvent, Event, ExitEvent, Recorded, Stream } from "./events.js";
 import { watchedHost } from "./watched-host.js";
 import { Witness } from "./witness.js";
 
@@ -13,6 +22,7 @@ export type Recorder = (event: Recorded) => void;
 
 /** Input and output are kept up to this size. */
 const SHORT = 4096;
+const CARRIES_SECRETS = /^credential/;
 /** Set by plumb on the way, and of no use to someone who repeats a call. */
 const PLUMBS_OWN = /^GIT_(PREFIX|PAGER_IN_USE|EXEC_PATH)$/;
 
@@ -47,7 +57,8 @@ export async function runExplained(
 ): Promise<number> {
 	const { env, tell } = beginCall(record, "command", [command.name, ...args], surroundings);
 	const witness = new Witness(tell);
-	const [input, output] = [new Sample(), new Sample()];
+	const kept = CARRIES_SECRETS.test(command.name) ? 0 : SHORT;
+	const [input, output] = [new Sample(surroundings.host, kept), new Sample(surroundings.host, kept)];
 	const operand = shortOperand(surroundings.host.files, args);
 	let wantedInput = false;
 	try {
@@ -70,12 +81,11 @@ export async function runExplained(
 				},
 			},
 		});
-		const isSecret = command.name.startsWith("credential");
 		tell({
 			event: "exit",
 			status,
-			input: wantedInput ? { size: input.size, text: isSecret ? undefined : input.text() } : undefined,
-			output: isSecret ? undefined : output.text(),
+			input: wantedInput ? input.end() : undefined,
+			output: output.end(),
 			operand: operand && !witness.changed.has(operand.path) ? operand : undefined,
 			unusedVariables: Object.keys(env).filter((name) => witness.hasNoUseFor(name)),
 			objectsRead: witness.objectsRead,
@@ -102,15 +112,24 @@ function shortOperand(files: Files, args: readonly string[]): ExitEvent["operand
 
 /** Counts the bytes of a stream, and keeps them if they are few. */
 class Sample {
-	size = 0;
+	private size = 0;
 	private readonly pieces: Uint8Array[] = [];
+	private readonly hash: Hash;
+	private readonly limit: number;
+
+	constructor(host: Host, limit: number) {
+		this.hash = host.createHash("sha1");
+		this.limit = limit;
+	}
 
 	add(bytes: Uint8Array): void {
 		this.size += bytes.length;
-		if (this.size <= SHORT) this.pieces.push(new Uint8Array(bytes));
+		if (this.limit > 0) this.hash.update(bytes);
+		if (this.size <= this.limit) this.pieces.push(new Uint8Array(bytes));
 	}
 
-	text(): string | undefined {
-		return this.size <= SHORT ? decodeText(concatBytes(this.pieces)) : undefined;
+	end(): Stream {
+		const { size, limit, pieces, hash } = this;
+		return { size, text: size <= limit ? decodeText(concatBytes(pieces)) : undefined, hash: hash.hex() };
 	}
 }

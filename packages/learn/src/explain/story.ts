@@ -4,10 +4,10 @@
  */
 
 import { counted, quoted } from "../printable.js";
-import { type Call, type Outcome, ofKind, outcomesOf } from "./calls.js";
-import { commandLines, type Place } from "./command-line.js";
-import { type Detail, detailsOf, listed, type Telling } from "./details.js";
-import type { Wording } from "./wording.js";
+import { type Call, changesFiles, type Outcome, ofKind } from "./calls.js";
+import { commandLines, type Place, pipedInto, SCRATCH } from "./command-line.js";
+import { detailsOf, type Telling } from "./details.js";
+import { type Detail, listed, type Wording } from "./wording.js";
 
 const SCREEN = 36;
 const VERB_WIDTH = 9;
@@ -29,7 +29,7 @@ export function storyOf(
 	leavesNothingOut: boolean,
 ): string {
 	const { paint } = place.wording;
-	const ending = summary(outcomes, place.wording, leavesNothingOut ? Number.POSITIVE_INFINITY : 3).map(
+	const ending = summary(outcomes, place.wording, leavesNothingOut ? Number.POSITIVE_INFINITY : 6).map(
 		(line) => paint("faint", "# ") + line,
 	);
 	let blocks: string[][] = [];
@@ -44,6 +44,8 @@ export function storyOf(
 		const note = `# … ${counted(blocks.length - head - tail, "call")} in between: ${HINT}`;
 		blocks.splice(head, blocks.length - head - tail, [paint("faint", note)]);
 	}
+	const firstUse = blocks.findIndex((lines) => lines.some((line) => line.includes(`"${SCRATCH}"`)));
+	if (firstUse >= 0) blocks.splice(firstUse, 0, [paint("strong", `${SCRATCH.slice(1)}=$(mktemp -d)`)]);
 	return [...blocks.flat(), ...ending, ""].join("\n");
 }
 
@@ -63,34 +65,32 @@ class Story {
 		};
 		for (const call of calls) {
 			const { args } = call.start;
-			if (!call.parent || !telling.skipsLooks || this.changesSomething(call)) {
+			// Reading a script's options takes a page of input, and says nothing of the repository.
+			const skipsIfLook = telling.skipsLooks || (args[1] === "--parseopt" && Number.isFinite(telling.limit));
+			if (!call.parent || !skipsIfLook || changesFiles(call) || ofKind(call.happenings, "program").length > 0) {
 				keep(call);
 				for (const [id] of `${args} ${call.exit?.input?.text}`.matchAll(FULL_ID)) usedIds.add(id);
 			}
 			for (const { name } of ofKind(call.happenings, "name")) if (typed.delete(name)) keep(call);
-			for (const [id] of call.exit?.output?.matchAll(FULL_ID) ?? [])
-				if (!firstToPrint.has(id)) firstToPrint.set(id, call);
+			const printed = call.exit?.output?.text?.trim() ?? "";
+			if (!firstToPrint.has(printed)) firstToPrint.set(printed, call);
 		}
 		for (const id of usedIds) keep(firstToPrint.get(id));
 		for (const call of calls) if (!call.parent) this.tell(call, "");
 	}
 
-	private changesSomething({ happenings }: Call): boolean {
-		const outcomes = outcomesOf(ofKind(happenings, "file"));
-		return (
-			happenings.some(({ event }) => event === "program") ||
-			[...outcomes.keys()].some((path) => !this.telling.isScratch(path))
-		);
-	}
-
 	private tell(call: Call, indent: string): void {
 		const { paint } = this.telling.wording;
-		const lines = commandLines(call, this.telling, Math.max(50 * this.telling.limit, 300));
-		const children = call.children.filter((child) => this.worthTelling.has(child));
-		const skipped = call.children.length - children.length;
+		const longestInput = Math.max(40 * this.telling.limit, 200);
+		const lines = commandLines(call, this.telling, longestInput);
+		const told = call.children.filter((child) => this.worthTelling.has(child));
+		const inPipes = new Set(told.flatMap((child) => pipedInto(child, longestInput) ?? []));
+		const children = told.filter((child) => !inPipes.has(child));
+		const skipped = call.children.length - children.length - inPipes.size;
 		if (call.start.kind === "script") {
 			const ending = call.exit?.status ? ` and exited with ${call.exit.status}` : "";
-			const leftOut = skipped > 0 ? ` ${skipped} only looked${call.parent ? "" : `: ${HINT}`}.` : "";
+			const leftOut =
+				skipped > 0 ? ` Not shown: ${skipped} that changed nothing${call.parent ? "" : ` (${HINT})`}.` : "";
 			const comment = (text: string): string => indent + paint("faint", "# ") + text;
 			const made = `This script made ${counted(call.children.length, "call")}${ending}.${leftOut}`;
 			this.blocks.push([...lines.map((line) => comment(paint("strong", line))), comment(made)]);
@@ -108,10 +108,10 @@ class Story {
 	private closing({ exit, parent, happenings, start }: Call): Detail[] {
 		if (start.kind === "program") return [["ran", "another program: only its calls of plumb can be seen"]];
 		if (!exit) return [["stopped", "before its end"]];
-		const { status, output = "", objectsRead = {} } = exit;
+		const { status, objectsRead = {} } = exit;
+		const output = exit.output?.text ?? "";
 		const reads = Object.entries(objectsRead).map(([type, count]) => counted(count, type));
 		const details: Detail[] = [];
-
 		if (reads.length > 0 && !this.telling.skipsLooks) details.push(["read", reads.join(", ")]);
 		// A script swallows what its calls print. An id that the lines above have given is no news.
 		const isNews = !happenings.some((each) => "id" in each && each.id === output.trim());
@@ -131,7 +131,7 @@ function summary(outcomes: ReadonlyMap<string, Outcome>, wording: Wording, limit
 			...(objects > 0 ? [counted(objects, "loose object")] : []),
 			...paths.filter((path) => !isCounted(path)).map(wording.file),
 		];
-		return names.length > 0 ? `${outcome} ${listed(names, limit)}` : [];
+		return listed(names, limit).map((line, i) => `${i === 0 ? outcome : " ".repeat(outcome.length)} ${line}`);
 	});
 	return lines.length > 0
 		? lines.map((line, i) => `${i === 0 ? "In all:" : "       "} ${line}`)

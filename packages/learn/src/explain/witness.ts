@@ -99,6 +99,10 @@ export class Witness {
 			[repo.gitPath(path), repo.gitPath("packed-refs")].find((file) => this.changed.has(file)) ?? this.lastTable;
 		const spelled = (each: RefValue | null | undefined): string | undefined =>
 			each ? ("id" in each ? each.id : `ref: ${each.target}`) : undefined;
+		if (value === undefined && previous && "target" in previous) {
+			const [stop] = chainFrom(repo, name) as [RefStop];
+			this.record({ event: "symbolic-ref", name, target: previous.target, file: stop.file });
+		}
 		if (value || (value === null && previous))
 			this.record({ event: "ref", name, from: spelled(previous), to: spelled(value), file: fileOf(name) });
 		if (log && value !== null && repo.refs.hasLog(name))

@@ -7,6 +7,10 @@ import type { EntryEvent, EntryState, IndexEvent, NameEvent, ObjectEvent, RefEve
 
 const SHORT_ID = 7;
 const LONGEST_LINE = 100;
+/** With the verb before it, a line of a list fills 100 columns. */
+const LONGEST_LIST = 87;
+
+export type Detail = readonly [verb: string, words: string];
 
 export class Wording {
 	readonly paint: Paint;
@@ -61,40 +65,56 @@ export class Wording {
 		const object = this.object(id, type);
 		if (fate !== "stored")
 			return `${object}: ${fate === "present" ? "it is already there" : "only hashed, not stored"}`;
-		return file === undefined ? object : `${object} in ${this.file(file).replace(/(?<=\/[\da-f]{5})[\da-f]+$/, "…")}`;
+		return file === undefined ? object : `${object} in ${this.file(file)}`;
 	}
 
 	entry({ path, stage, before, after }: EntryEvent): string {
 		const state = ({ mode, id, flags }: EntryState, other: EntryState | undefined): string =>
 			[...(mode === other?.mode ? [] : [mode]), this.paint("blob", id.slice(0, SHORT_ID)), ...flags].join(" ");
 		const name = printable(path) + (stage > 0 ? ` (stage ${stage})` : "");
-		if (before && after) return `changed ${name}: ${state(before, after)} → ${state(after, before)}`;
-		return after ? `added ${name}: ${state(after, before)}` : `removed ${name}`;
+		if (before && after) return `changed ${name} from ${state(before, after)} to ${state(after, before)}`;
+		return after ? `added ${name} as ${state(after, before)}` : `removed ${name}`;
 	}
 
 	index({ file, entries, changed, refreshed }: IndexEvent): string {
 		const remarks = [
-			changed === 0 ? `the same ${counted(entries, "entry", "entries")}` : counted(entries, "entry", "entries"),
+			counted(entries, "entry", "entries") + (changed === 0 && entries > 0 ? " as before" : ""),
 			...(refreshed > 0 ? [`new file times in ${refreshed}`] : []),
 		];
 		return `${this.file(file)}: ${remarks.join(", ")}`;
 	}
 
-	ref({ name, from, to, file }: RefEvent): string {
-		const value = (text: string): string =>
+	ref({ name, from, to, file }: RefEvent): Detail {
+		const value = (text = ""): string =>
 			text.startsWith("ref: ") ? printable(text.slice("ref: ".length)) : text.slice(0, SHORT_ID);
-		const change =
-			from && to ? `${value(from)} → ${value(to)}` : to ? `new, at ${value(to)}` : `gone, was ${value(from ?? "")}`;
-		return `${this.paint("ref", printable(name))}: ${change}${file === undefined ? "" : `, in ${this.file(file)}`}`;
+		const ref = this.paint("ref", printable(name));
+		const place = file === undefined ? "" : `, in ${this.file(file)}`;
+		if (!to) return ["deleted", `${ref}, which was at ${value(from)}${place}`];
+		if (!from) return ["created", `${ref} at ${value(to)}${place}`];
+		return ["moved", `${ref} from ${value(from)} to ${value(to)}${place}`];
 	}
 
 	/** The entries all have one message. */
-	reflogs(entries: readonly ReflogEvent[]): string {
+	reflogs(entries: readonly ReflogEvent[], limit: number): string[] {
 		const places = entries.map(({ name, file }) =>
 			file?.endsWith(`/logs/${name}`) ? this.file(file) : `the log of ${printable(name)}`,
 		);
-		return `${quoted(shortened(entries[0]?.message ?? "", 60))} in ${places.join(" and ")}`;
+		return listed([...new Set(places)], limit, `${quoted(shortened(entries[0]?.message ?? "", 60))} in `);
 	}
+}
+
+/** The first `limit` names and a count of the rest, on as few lines as hold them. */
+export function listed(names: readonly string[], limit: number, opening = ""): string[] {
+	const shown = names.length > limit + 1 ? names.slice(0, limit) : names;
+	const rest = shown === names ? [] : [`and ${counted(names.length - limit, "more", "more")}`];
+	const lines: string[] = [];
+	for (const word of [...shown.map((name, i) => (i < shown.length - 1 ? `${name},` : name)), ...rest]) {
+		const longer = `${lines.at(-1)} ${word}`;
+		if (lines.length === 0) lines.push(opening + word);
+		else if (longer.length <= LONGEST_LIST) lines[lines.length - 1] = longer;
+		else lines.push(word);
+	}
+	return lines;
 }
 
 function howFound(event: Exclude<NameEvent, { rule: "ref" }>): string {
