@@ -67,6 +67,11 @@ export class ObjectDatabase {
 		return id === this.format.emptyTree || (this.findOrFetch(id, (source) => source.has(id) || undefined) ?? false);
 	}
 
+	/** Like `has`, but it never asks a promisor remote. */
+	holds(id: ObjectId): boolean {
+		return id === this.format.emptyTree || (this.find((source) => source.has(id) || undefined) ?? false);
+	}
+
 	info(id: ObjectId, view: View = "replaced"): ObjectInfo | undefined {
 		const stored = view === "replaced" ? this.options.replacementOf(id) : id;
 		return stored === this.format.emptyTree

@@ -1,0 +1,10 @@
+/** The kit as plumb's own packages see it. Nothing here is public: it may change in any release. */
+
+export * from "./progress.js";
+export { readShallow } from "./reach/commits.js";
+export * from "./reach/connected.js";
+export * from "./reach/filter.js";
+export * from "./read/receive.js";
+export * from "./store/quarantine.js";
+export { type PackRequest, planPack } from "./write/choose.js";
+export type { PackPlan } from "./write/plan.js";
