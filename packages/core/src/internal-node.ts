@@ -4,4 +4,5 @@ export * from "./host/node/builtins.js";
 export { nodeFiles } from "./host/node/files.js";
 export { createNodeHost } from "./host/node/host.js";
 export * from "./host/node/launch.js";
+export { nodeNetwork } from "./host/node/network/network.js";
 export * from "./host/node/signals.js";

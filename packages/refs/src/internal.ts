@@ -8,4 +8,7 @@ export {
 	upstreamReport,
 	upstreamState,
 } from "./branches/upstream.js";
-export { worktreeUses } from "./branches/worktrees.js";
+export { usesBranch, type WorktreeUse, worktreeUses } from "./branches/worktrees.js";
+export { Facts } from "./format/row.js";
+export { compileSort } from "./listing/sort.js";
+export { versionOrder } from "./listing/versions.js";

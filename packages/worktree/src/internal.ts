@@ -6,3 +6,4 @@ export { type Loss, Refusal } from "./checkout/refusal.js";
 export { twoWay } from "./checkout/rules.js";
 export { collapseDirectories, sparsePatterns } from "./checkout/sparse.js";
 export { FileWriter, orReport, unreadable } from "./checkout/writer.js";
+export { readTreeSteps } from "./read-tree/steps.js";

@@ -56,17 +56,37 @@ function closeness(pattern: Url | undefined, url: Url): number | undefined {
 	return fits ? pattern.host.length * 2 ** 32 + directory.length * 2 + Number(pattern.user !== undefined) : undefined;
 }
 
-/** For each variable of the section, the entry that holds for the URL, under its plain `section.name`. */
-export function entriesForUrl(entries: readonly ConfigEntry[], section: string, text: string): ConfigEntry[] {
+export interface UrlMatch {
+	/** Under its plain `section.name`. */
+	readonly entry: ConfigEntry;
+	/** The higher the closer. An entry that names no URL has 0. */
+	readonly score: number;
+}
+
+/** Every entry of the section that holds for the URL, in order. `fitsOtherwise` judges a pattern that is no URL. */
+export function matchesForUrl(
+	entries: readonly ConfigEntry[],
+	section: string,
+	text: string,
+	fitsOtherwise?: (pattern: string) => boolean,
+): UrlMatch[] {
 	const url = parseUrl(text);
 	if (!url) throw badInput("invalid URL scheme name or missing '://' suffix");
-	const best = new Map<string, { entry: ConfigEntry; score: number }>();
-	for (const entry of entries) {
+	const scoreOf = (pattern: string): number | undefined => {
+		const parsed = parseUrl(pattern);
+		return fitsOtherwise && !parsed?.host ? (fitsOtherwise(pattern) ? 1 : undefined) : closeness(parsed, url);
+	};
+	return entries.flatMap((entry) => {
 		const key = splitKey(entry.key);
-		const score =
-			key.section !== section ? undefined : key.subsection === undefined ? 0 : closeness(parseUrl(key.subsection), url);
-		if (score !== undefined && score >= (best.get(key.name)?.score ?? 0))
-			best.set(key.name, { entry: { ...entry, key: `${section}.${key.name}` }, score });
-	}
+		const score = key.section !== section ? undefined : key.subsection === undefined ? 0 : scoreOf(key.subsection);
+		return score === undefined ? [] : { entry: { ...entry, key: `${section}.${key.name}` }, score };
+	});
+}
+
+/** For each variable of the section, the entry that holds for the URL, under its plain `section.name`. */
+export function entriesForUrl(entries: readonly ConfigEntry[], section: string, text: string): ConfigEntry[] {
+	const best = new Map<string, UrlMatch>();
+	for (const match of matchesForUrl(entries, section, text))
+		if (match.score >= (best.get(match.entry.key)?.score ?? 0)) best.set(match.entry.key, match);
 	return [...best.values()].map(({ entry }) => entry).sort((a, b) => compareText(a.key, b.key));
 }

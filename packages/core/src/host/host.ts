@@ -18,6 +18,8 @@ export interface Host {
 	readonly programs: Programs;
 	/** @internal */
 	createHash(algorithm: "sha1" | "sha256"): Hash;
+	/** @internal Called before Node's `Network` is used, so that a host can object. Without it there is no network. */
+	permitNetwork?(): void;
 }
 
 export type FileKind = "file" | "directory" | "symlink" | "other";

@@ -6,6 +6,7 @@ import { splitKey } from "../config/key.js";
 import type { Context } from "../context.js";
 import { isFileError, PlumbError } from "../errors.js";
 import { unlessRefused } from "../host/files.js";
+import type { ProgramCall } from "../host/host.js";
 import type { Repository } from "../repository/repository.js";
 import { encodeText } from "../text/encoding.js";
 import { programCall, shellCall } from "./call.js";
@@ -41,19 +42,18 @@ export function runHook(repo: Repository, event: string, args: readonly string[]
 	return callHooks(repo.context, findHooks(repo, event), args, input && (() => encodeText(input()))) === 0;
 }
 
-/** Their output goes to standard error. One failure does not stop the rest; the statuses are combined by bitwise or. */
-export function callHooks(
-	context: Context,
-	{ configured, file }: Hooks,
-	args: readonly string[],
-	input?: () => Uint8Array,
-): number {
+/** How each of them is started, in their order. */
+export function hookCalls(context: Context, { configured, file }: Hooks, args: readonly string[]): ProgramCall[] {
 	const calls = configured.flatMap(({ command, state }) =>
 		command !== undefined && state === "enabled" ? shellCall(context, command, args) : [],
 	);
-	if (file !== undefined) calls.push(programCall(context, file, args));
+	return file === undefined ? calls : [...calls, programCall(context, file, args)];
+}
+
+/** Their output goes to standard error. One failure does not stop the rest; the statuses are combined by bitwise or. */
+export function callHooks(context: Context, hooks: Hooks, args: readonly string[], input?: () => Uint8Array): number {
 	let status = 0;
-	for (const call of calls) {
+	for (const call of hookCalls(context, hooks, args)) {
 		try {
 			status |= context.host.programs.run(call, { input: input?.(), stdout: "stderr" }).status;
 		} catch (error) {

@@ -22,7 +22,7 @@ export function isRefGroup(name: string): name is RefGroup {
 export class RefSelector {
 	private readonly repo: Repository;
 	private excluded: ((name: string) => boolean)[] = [];
-	private hidden: string[] | undefined;
+	private hidden: ((name: string) => boolean) | undefined;
 
 	constructor(repo: Repository) {
 		this.repo = repo;
@@ -37,10 +37,7 @@ export class RefSelector {
 		if (!["fetch", "receive", "uploadpack"].includes(section))
 			throw badInput(`unsupported section for hidden refs: ${section}`);
 		if (this.hidden) throw badInput("--exclude-hidden= passed more than once");
-		const keys = ["transfer.hiderefs", `${section}.hiderefs`];
-		this.hidden = this.repo.config.entries.flatMap(({ key, value }) =>
-			keys.includes(key) && value ? value.replace(/\/+$/, "") : [],
-		);
+		this.hidden = hiddenRefTest(this.repo, section);
 	}
 
 	/** Hidden refs are named in full, so they cannot be told among short names. */
@@ -59,23 +56,33 @@ export class RefSelector {
 			.filter(
 				({ name, shortName }) =>
 					(pattern === undefined || matches(name)) &&
-					!this.isHidden(name) &&
+					!this.hidden?.(name) &&
 					!this.excluded.some((test) => test(shortName)),
 			);
 		this.excluded = [];
 		this.hidden = undefined;
 		return selected;
 	}
+}
 
-	/** The last rule that covers a ref decides. `!` shows it again, and `^` looks at its name with the namespace. */
-	private isHidden(name: string): boolean {
-		if (!this.hidden) return false;
-		const parts = this.repo.context.env.GIT_NAMESPACE?.split("/").filter((part) => part !== "") ?? [];
-		const namespace = parts.map((part) => `refs/namespaces/${part}/`).join("");
-		const rule = this.hidden.findLast((text) => {
+/** What `GIT_NAMESPACE` puts before the name of every ref that is served. */
+export function namespacePrefix({ context }: Repository): string {
+	const parts = context.env.GIT_NAMESPACE?.split("/").filter((part) => part !== "") ?? [];
+	return parts.map((part) => `refs/namespaces/${part}/`).join("");
+}
+
+/** The last rule that covers a ref decides. `!` shows it again, and `^` looks at its name with the namespace. */
+export function hiddenRefTest(repo: Repository, section: string): (name: string) => boolean {
+	const keys = ["transfer.hiderefs", `${section}.hiderefs`];
+	const rules = repo.config.entries.flatMap(({ key, value }) =>
+		keys.includes(key) && value ? value.replace(/\/+$/, "") : [],
+	);
+	const namespace = namespacePrefix(repo);
+	return (name) => {
+		const rule = rules.findLast((text) => {
 			const subject = /^!?\^/.test(text) ? name : name.startsWith(namespace) ? name.slice(namespace.length) : undefined;
 			return subject !== undefined && `${subject}/`.startsWith(`${text.replace(/^!?\^?/, "")}/`);
 		});
 		return rule !== undefined && !rule.startsWith("!");
-	}
+	};
 }

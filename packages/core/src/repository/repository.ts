@@ -111,6 +111,11 @@ export class Repository {
 		return this.knownGrafts;
 	}
 
+	/** @internal For after a change to the `shallow` file. */
+	forgetGrafts(): void {
+		this.knownGrafts = undefined;
+	}
+
 	/** @internal */
 	requireWorkTree(): string {
 		if (this.workTree === undefined) throw new PlumbError("BAD_INPUT", "this operation must be run in a work tree");

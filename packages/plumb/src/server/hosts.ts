@@ -54,6 +54,7 @@ export function trialHost(host: Host): Host {
 		},
 		zlib: { ...zlib, inflater: timed(zlib.inflater) },
 		programs: { run: needsProcess, converse: needsProcess },
+		permitNetwork: needsProcess,
 	};
 }
 

@@ -2,7 +2,10 @@
 
 import { bytewise, type Repository } from "@gitplumb/core/internal";
 
-export function versionOrder({ config, context }: Repository): (a: string, b: string) => number {
+export function versionOrder({
+	config,
+	context,
+}: Pick<Repository, "config" | "context">): (a: string, b: string) => number {
 	const [current = [], old = []] = ["suffix", "prereleaseSuffix"].map((name) => config.strings(`versionsort.${name}`));
 	if (current.length > 0 && old.length > 0)
 		context.notify("warning: ignoring versionsort.prereleasesuffix because versionsort.suffix is set");

@@ -31,5 +31,13 @@ export function createNodeHost(guard?: SignalGuard): Host {
 		removeOnSignal: (path) => guard?.add(path),
 		keepOnSignal: (path) => guard?.delete(path),
 	};
-	return { kind: "node", files: nodeFiles, zlib: nodeZlib(), system, programs: nodePrograms, createHash: nodeHashes() };
+	return {
+		kind: "node",
+		files: nodeFiles,
+		zlib: nodeZlib(),
+		system,
+		programs: nodePrograms,
+		createHash: nodeHashes(),
+		permitNetwork(): void {},
+	};
 }

@@ -1,0 +1,1 @@
+export { nodeNetwork } from "@gitplumb/core/internal/node";
