@@ -76,7 +76,7 @@ elif test "$unfinished" = merge; then
 else
 	parents=$head action=commit
 	test -n "$head" || action='commit (initial)'
-	test "$unfinished" != cherry-pick || action='commit (cherry-pick)'
+	case $unfinished in cherry-pick | rebase) action="commit ($unfinished)" ;; esac
 fi || exit
 find_people
 
@@ -85,7 +85,7 @@ test -z "$verify" || run_hook pre-commit || exit 1
 tree=$(plumb write-tree 2>"$PLUMB_SCRATCH/complaints") || explain_unwritten_tree
 if test -z "$allow_empty" && changes_nothing; then
 	show_status
-	test -z "$amend" || warn "Amending would leave the commit empty. Allow that with --allow-empty, or undo it with 'plumb reset HEAD^'."
+	explain_empty_commit
 	exit 1
 fi
 

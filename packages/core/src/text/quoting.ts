@@ -40,3 +40,12 @@ export function shellUnquote(text: string): { value: string; rest: string } | un
 	if (!quoted) return undefined;
 	return { value: (quoted[1] as string).replace(/'\\(['!])'/g, "$1"), rest: text.slice(quoted[0].length) };
 }
+
+/** Lines for a script to `eval`. `true` is `yes`, and `false` is empty. */
+export function shellAssignments(values: Readonly<Record<string, string | number | boolean | undefined>>): string {
+	const spell = (value: string | number | boolean = ""): string =>
+		typeof value === "boolean" ? (value ? "yes" : "") : `${value}`;
+	return Object.entries(values)
+		.map(([name, value]) => `${name}=${shellQuote(spell(value))}\n`)
+		.join("");
+}

@@ -9,7 +9,7 @@ prepare_index() {
 	export GIT_INDEX_FILE="$real_index"
 	test $# -gt 0 || test -n "$all$only" || return 0
 	if test -z "$all$include"; then
-		case $unfinished in merge | cherry-pick) die "cannot do a partial commit during a $unfinished." ;; esac
+		case $unfinished in merge | cherry-pick | rebase) die "cannot do a partial commit during a $unfinished." ;; esac
 	fi
 
 	on_exit settle_index
@@ -59,6 +59,16 @@ explain_unwritten_tree() {
 	warn 'error: Committing is not possible because you have unmerged files.'
 	warn "hint: Fix them up in the work tree, and mark each as resolved with 'plumb add' or 'plumb rm'."
 	die 'Exiting because of an unresolved conflict.'
+}
+
+explain_empty_commit() {
+	case $amend:$unfinished in
+	yes:*) warn "Amending would leave the commit empty. Allow that with --allow-empty, or undo it with 'plumb reset HEAD^'." ;;
+	:cherry-pick | :rebase)
+		warn 'The previous cherry-pick is now empty, possibly due to conflict resolution.'
+		warn "Record it all the same with 'plumb commit --allow-empty', or leave it out with 'plumb $unfinished --skip'."
+		;;
+	esac
 }
 
 # A merge is worth recording even if its tree is that of its first parent.

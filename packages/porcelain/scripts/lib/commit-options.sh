@@ -81,8 +81,8 @@ check_options() {
 	test "$1" != 0 || test -z "$include" || die 'No paths with --include/--only does not make sense.'
 	test "$1" != 0 || test -z "$only" || test -n "$amend$allow_empty" || die 'No paths with --include/--only does not make sense.'
 	test -z "$amend" || test -n "$head" || die 'You have nothing to amend.'
-	case $amend:$unfinished in yes:merge | yes:cherry-pick) die "You are in the middle of a $unfinished -- cannot amend." ;; esac
-	test -z "$reset_author" || test -n "$reused$amend" || test "$unfinished" = cherry-pick ||
+	case $amend:$unfinished in yes:merge | yes:cherry-pick | yes:rebase) die "You are in the middle of a $unfinished -- cannot amend." ;; esac
+	test -z "$reset_author" || test -n "$reused$amend" || test "$unfinished" = cherry-pick || test "$unfinished" = rebase ||
 		die '--reset-author can be used only with -C, -c or --amend.'
 
 	if test "$edit" = default; then

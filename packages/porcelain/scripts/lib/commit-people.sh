@@ -22,7 +22,7 @@ find_people() {
 		reused_id=$object
 	fi
 	model=${reused:+$reused_id}
-	test "$unfinished" != cherry-pick || model=CHERRY_PICK_HEAD
+	case $unfinished in cherry-pick | rebase) model=CHERRY_PICK_HEAD ;; esac
 	test -z "$reset_author" || model=
 	if test -n "$model"; then
 		person=$(fact_of "$model" '%an <%ae> %ad') || exit

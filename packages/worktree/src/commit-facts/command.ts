@@ -9,7 +9,7 @@ import {
 	type Repository,
 	type Role,
 	readCommit,
-	shellQuote,
+	shellAssignments,
 	unlessRefused,
 } from "@gitplumb/core/internal";
 import { operationsInProgress } from "../state/operations.js";
@@ -26,13 +26,12 @@ export const command: Command = defineCommand({
 		repo.requireWorkTree();
 		const { config } = repo;
 		const head = repo.refs.resolve("HEAD").id;
-		const { isMerging, cherryPick, revert } = operationsInProgress(repo);
 		const facts = {
 			git_dir: repo.gitDir,
 			real_index: repo.gitPath("index"),
 			head,
 			head_tree: head && readCommit(repo, head).tree,
-			unfinished: (isMerging && "merge") || (cherryPick && "cherry-pick") || (revert && "revert"),
+			unfinished: unfinished(repo),
 			has_hooks: hasHooks(repo) && "yes",
 			authored: identity(repo, "author"),
 			committed: identity(repo, "committer"),
@@ -42,13 +41,18 @@ export const command: Command = defineCommand({
 			template: config.path("commit.template"),
 			verbosity_setting: `${verbosity(repo)}`,
 		};
-		stdout.line(
-			Object.entries(facts)
-				.map(([name, value]) => `${name}=${shellQuote(value || "")}`)
-				.join(" "),
-		);
+		stdout.write(shellAssignments(facts));
 	},
 });
+
+/** What the commit is going to conclude. Between two commits of a series, that is nothing. */
+function unfinished(repo: Repository): string | undefined {
+	const { isMerging, rebase, revert } = operationsInProgress(repo);
+	if (isMerging) return "merge";
+	const picked = repo.refs.resolve("CHERRY_PICK_HEAD").id;
+	if (picked) return rebase && repo.refs.resolve("REBASE_HEAD").id === picked ? "rebase" : "cherry-pick";
+	return revert?.commit && "revert";
+}
 
 function hasHooks(repo: Repository): boolean {
 	const isFile = (event: string): unknown => unlessRefused(() => repo.files.stat(repo.gitPath(`hooks/${event}`)));

@@ -1,0 +1,120 @@
+# shellcheck shell=sh disable=SC2015,SC2034,SC2154
+# What can be done with a rebase that has stopped, or was killed.
+
+resume_rebase() {
+	test ! -f "$git_dir/rebase-apply/applying" || die "It looks like 'plumb am' is in progress. Cannot rebase."
+	test -d "$state" || state=$git_dir/rebase-apply
+	test -d "$state" || die 'no rebase in progress'
+	case ${state##*/}:$mode in
+	rebase-merge:* | *:abort | *:quit | *:show-current-patch) ;;
+	*) die "--$mode is not supported by plumb for a rebase that was begun with --apply" ;;
+	esac
+	case $mode in
+	continue)
+		read_state
+		take_back_unfinished_step
+		refresh_index
+		! has_unstaged_changes || { say "You must edit all merge conflicts and then${LF}mark them as resolved using plumb add" && exit 1; }
+		go_on
+		;;
+	skip)
+		read_state
+		take_back_unfinished_step
+		read_head
+		plumb switch-tree --discard-changes "$head" || die 'could not discard worktree changes'
+		plumb in-progress --give-up --quiet || exit
+		go_on
+		;;
+	abort) abort_rebase ;;
+	quit)
+		recall autostash
+		autostash=$recalled has_state=yes
+		end_state save
+		;;
+	edit-todo) plumb todo-list edit || explain_unsound_list ;;
+	show-current-patch) plumb show REBASE_HEAD -- ;;
+	esac
+}
+
+# Whether the rebase was killed before HEAD had moved to the new base.
+has_not_begun() {
+	test ! -f "$state/msgnum" || return 1
+	read_head
+	test "$head" = "$orig_head" || plumb symbolic-ref --quiet HEAD >/dev/null || ! plumb merge-base --is-ancestor "$onto" "$head"
+}
+
+# Unless a step has been taken, and waits for the user, the next one may have been killed halfway.
+take_back_unfinished_step() {
+	test -f "$state/git-rebase-todo" && test ! -f "$state/message" || return 0
+	facts=$(plumb todo-list next 2>/dev/null) || return 0
+	eval "$facts"
+	# After these, a file that is missing or empty may well be the user's doing.
+	case $last_verb in break | exec) set -- --no-unwritten ;; *) set -- ;; esac
+	if has_not_begun; then
+		base=$(plumb todo-list base ${force:+--no-ff} "$onto") || exit
+		set -- "$base" ${autostash:+"$autostash"}
+	elif test "$verb" = reset || test "$verb" = merge; then
+		label=refs/rewritten/${text%%[ "$TAB"]*}
+		find_object "$label" commit || return 0
+		# shellcheck disable=SC2086 # nothing but options
+		test "$verb" = reset || object=$(plumb merge-tree --write-tree $strategy_options HEAD "$label") || test $? = 1 || return 0
+		set -- "$@" "${object%%"$LF"*}" ${commit:+"$commit"}
+	else
+		# shellcheck disable=SC2086 # nothing but options
+		set -- --next-picks $strategy_options "$@" ${commit:+"$commit"}
+	fi
+	take_back_leftovers "$@"
+}
+
+go_on() {
+	check_strategy
+	plumb todo-list check || explain_unsound_list
+	if has_not_begun; then detach_at_base "$onto" || exit 1; else conclude_step; fi
+	run_steps
+	finish_rebase
+}
+
+# Commits what the user has staged for the step that stopped.
+conclude_step() {
+	read_next_step
+	recall stopped-sha
+	stopped=$recalled
+	study_commit "${stopped:-HEAD}"
+	test -n "$stopped" || author_date=
+	recall amend
+	amended=$recalled
+	if has_staged_changes "$head" || test -f "$git_dir/MERGE_HEAD"; then
+		test -f "$state/message" || refuse "you have staged changes in your working tree
+Commit them with 'plumb commit', or add them to the last commit with 'plumb commit --amend'. Then run 'plumb rebase --continue'."
+		test "${amended:-$head}" = "$head" ||
+			refuse "You have uncommitted changes in your working tree. Please, commit them${LF}first and then run 'plumb rebase --continue' again."
+		commit_staged ${amended:+--amend} --edit --file="$state/message"
+		plumb sequence-state --remove=rebase-merge/current-fixups --remove=rebase-merge/message-fixup || exit
+	elif test "$amended" = "$head" && test -n "$stopped" && test -s "$state/current-fixups"; then
+		pass_over_fold
+	fi
+	settle_step
+}
+
+commit_staged() {
+	commit_for_rebase "$action (continue)" --no-verify --allow-empty "$@" || refuse 'could not commit staged changes.'
+}
+
+# A squash or fixup has been skipped. If it was the last of a run, HEAD still has the text for the editor as its message.
+pass_over_fold() {
+	plumb fold-message --undo && plumb sequence-state --remove=MERGE_MSG --remove=CHERRY_PICK_HEAD && folds=$(cat "$state/current-fixups") || exit
+	test -n "$folds" && test -z "$fold_is_next" || return 0
+	case $LF$folds in *"${LF}squash "*) commit_staged --amend --edit ;; *) commit_staged --amend --no-edit --cleanup=strip --quiet ;; esac
+}
+
+abort_rebase() {
+	read_state
+	take_back_unfinished_step
+	# An abort that was killed has left files of its own.
+	plumb stage-leftovers --no-unwritten "$orig_head" >/dev/null &&
+		plumb switch-tree --discard-changes "$orig_head" || die "could not move back to $orig_head"
+	case $head_name in refs/*) place=$head_name ;; *) place=$orig_head ;; esac
+	return_head "$action (abort): returning to $place" "$orig_head"
+	plumb in-progress --give-up --quiet && plumb sequence-state --remove=REBASE_HEAD || exit
+	end_state apply
+}
