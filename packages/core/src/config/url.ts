@@ -1,7 +1,7 @@
 /** Settings that hold for some URLs only, as in `http.<url>.proxy`. The closest match wins. */
 
 import { badInput } from "../errors.js";
-import { compareText } from "../text/encoding.js";
+import { bytewise, compareText } from "../text/encoding.js";
 import type { ConfigEntry } from "./config.js";
 import { splitKey } from "./key.js";
 
@@ -28,7 +28,7 @@ function parseUrl(text: string): Url | undefined {
 	const lower = scheme.toLowerCase();
 	return {
 		scheme: lower,
-		user,
+		user: user && withUniformEscapes(user),
 		host: host.toLowerCase(),
 		port: port || (DEFAULT_PORTS[lower] ?? ""),
 		path: `/${parts.join("/")}`,
@@ -36,7 +36,8 @@ function parseUrl(text: string): Url | undefined {
 }
 
 function withUniformEscapes(text: string): string {
-	return text.replace(
+	const ascii = bytewise(text).replace(/[ \x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`);
+	return ascii.replace(
 		/%([\da-f]{2})/gi,
 		(escaped, code: string) =>
 			/[\w.~-]/.exec(String.fromCharCode(Number.parseInt(code, 16)))?.[0] ?? escaped.toUpperCase(),

@@ -41,14 +41,14 @@ export class Login {
 			asked.reject({ ...last, challenges });
 			return false;
 		}
-		if (this.fromNetrc) this.current = { credential: this.fromNetrc };
+		// Basic shows the password to whoever listens, so a server that has not asked for it does not get it.
+		const takesBasic = challenges.length === 0 || challenges.some((text) => /(^|,)\s*basic\b/i.test(text));
+		if (this.fromNetrc && takesBasic) this.current = { credential: this.fromNetrc };
 		else {
 			const keyring = new Keyring(this.caller, { ...this.described, challenges, state: last?.state });
 			this.current = { credential: keyring.fill(), keyring };
 		}
 		this.fromNetrc = undefined;
-		// Basic shows the password to whoever listens, so a server that has not asked for it does not get it.
-		const takesBasic = challenges.length === 0 || challenges.some((text) => /(^|,)\s*basic\b/i.test(text));
 		if (takesBasic || this.current.credential.credential !== undefined) return true;
 		const schemes = printable(challenges.map((text) => text.split(" ")[0]).join(", "));
 		throw new PlumbError(

@@ -1,6 +1,13 @@
 /** `receive-pack`, from the advertisement to the last hook. No ref moves before the objects behind it are complete. */
 
-import { attempt, type ObjectId, type Repository, removeIfPresent, scratchFile } from "@gitplumb/core/internal";
+import {
+	attempt,
+	type ObjectId,
+	type Ref,
+	type Repository,
+	removeIfPresent,
+	scratchFile,
+} from "@gitplumb/core/internal";
 import { alternateTips, Quarantine } from "@gitplumb/pack/internal";
 import { formatAdvertisement } from "../../protocol/advertisement.js";
 import { agentCapability } from "../../protocol/capabilities.js";
@@ -22,10 +29,15 @@ export interface ReceiveOptions extends ServeOptions {
 
 function advertisementOf({ repo, refs }: Push): Packet[] {
 	const { config } = repo;
-	const listed = refs.list(["refs/"]);
-	const outside = refs.namespace === "" ? [] : repo.refs.list().filter(({ name }) => !name.startsWith(refs.namespace));
-	const unnamed = new Set<ObjectId>([...outside.map(({ id }) => id), ...alternateTips(repo)]);
-	for (const { id } of listed) unnamed.delete(id);
+	const seen = new Set<ObjectId>();
+	const listed: Ref[] = [];
+	// What lies outside the namespace, or in a repository that this one borrows from, need not be sent again.
+	for (const { name, id } of [...repo.refs.list(), ...alternateTips(repo).map((id) => ({ name: undefined, id }))]) {
+		const own = name?.startsWith(refs.namespace) ? name.slice(refs.namespace.length) : undefined;
+		if (own === undefined ? seen.has(id) : refs.isHidden(own)) continue;
+		listed.push({ name: own ?? ".have", id });
+		seen.add(id);
+	}
 	const capabilities = [
 		"report-status report-status-v2 delete-refs side-band-64k quiet",
 		config.boolean("receive.advertiseAtomic") !== false && "atomic",
@@ -34,8 +46,7 @@ function advertisementOf({ repo, refs }: Push): Packet[] {
 		`object-format=${repo.format.name}`,
 		agentCapability(repo.context.env),
 	].filter((word) => typeof word === "string");
-	const haves = [...unnamed].map((id) => ({ name: ".have", id }));
-	return formatAdvertisement([...listed, ...haves], capabilities, readShallow(repo), repo.format);
+	return formatAdvertisement(listed, capabilities, readShallow(repo), repo.format);
 }
 
 export async function serveReceivePack(repo: Repository, peer: Peer, options: ReceiveOptions): Promise<void> {
