@@ -18,6 +18,7 @@ const options = {
 	m: list("message", "a paragraph of the message"),
 	F: list("file", "a file that holds a paragraph of the message, or - for standard input"),
 	"gpg-sign": optionalText("key-id", "", "sign the commit with OpenPGP, X.509 or SSH", { short: "S" }),
+	"merge-tag": list("tag", "keep this tag of a parent in the commit, if it is signed", { hidden: true }),
 };
 
 export const command: Command = defineCommand({
@@ -34,7 +35,9 @@ export const command: Command = defineCommand({
 		const message = await readMessage(call);
 		const key = call.options["gpg-sign"];
 		try {
-			stdout.line(commitTree(repo, tree, { parents, message, sign: key === "" || key }));
+			stdout.line(
+				commitTree(repo, tree, { parents, message, mergeTags: call.options["merge-tag"], sign: key === "" || key }),
+			);
 			return 0;
 		} catch (error) {
 			if (!hasCode(error, "PROGRAM_FAILED") && !(error instanceof PlumbError && message.includes("\0"))) throw error;

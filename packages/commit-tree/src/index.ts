@@ -14,6 +14,7 @@ import {
 	type Role,
 	sign,
 	signatureHeaderName,
+	splitSignature,
 } from "@gitplumb/core/internal";
 import { resolveExactly, resolveParents } from "./names.js";
 
@@ -26,6 +27,8 @@ export interface CommitOptions {
 	readonly committer?: Identity | undefined;
 	/** Sign the commit: with the user's own key, or with the one that is named. */
 	readonly sign?: boolean | string | undefined;
+	/** The tags that are being merged. Those that are signed are kept in the commit, where they can still be checked. */
+	readonly mergeTags?: readonly string[] | undefined;
 }
 
 /** Stores a commit of that tree and returns its id. No ref moves. Objects may be given by any name. */
@@ -40,6 +43,7 @@ export function commitTree(repo: Repository, tree: string, options: CommitOption
 		identityHeader(repo, "author", options.author),
 		identityHeader(repo, "committer", options.committer),
 		...(isUtf8(encoding) ? [] : [{ name: "encoding", value: encoding }]),
+		...(options.mergeTags ?? []).flatMap((name) => mergeTagHeader(repo, name)),
 	];
 	const commit = isUtf8(encoding) ? asValidUtf8(repo, { headers, message }) : { headers, message };
 	if (options.sign === undefined || options.sign === false) return repo.objects.write("commit", formatHeaders(commit));
@@ -47,6 +51,12 @@ export function commitTree(repo: Repository, tree: string, options: CommitOption
 	const signature = sign(repo, formatHeaders(commit), options.sign === true ? undefined : options.sign);
 	const header = { name: signatureHeaderName(repo.format), value: signature.replace(/\n$/, "") };
 	return repo.objects.write("commit", formatHeaders({ ...commit, headers: [...commit.headers, header] }));
+}
+
+function mergeTagHeader(repo: Repository, name: string): Header[] {
+	const { data } = repo.objects.read(resolveExactly(repo, name, "tag"), "tag");
+	const isSigned = splitSignature("tag", data, repo.format) !== undefined;
+	return isSigned ? [{ name: "mergetag", value: decodeText(data).replace(/\n$/, "") }] : [];
 }
 
 function identityHeader(repo: Repository, role: Role, given: Identity | undefined): Header {

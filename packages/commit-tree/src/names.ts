@@ -1,8 +1,8 @@
 import { type ObjectId, PlumbError, type Repository, requireObject } from "@gitplumb/core/internal";
 
 /** The name has to mean an object of that very type: a commit does not stand for its tree here. */
-export function resolveExactly(repo: Repository, name: string, type: "tree" | "commit"): ObjectId {
-	const { id } = requireObject(repo, name, `not a valid object name ${name}`, { prefer: type });
+export function resolveExactly(repo: Repository, name: string, type: "tree" | "commit" | "tag"): ObjectId {
+	const { id } = requireObject(repo, name, `not a valid object name ${name}`, type === "tag" ? {} : { prefer: type });
 	const found = repo.objects.info(id)?.type;
 	if (found === undefined) throw new PlumbError("MISSING_OBJECT", `${id} is not a valid object`);
 	if (found !== type) throw new PlumbError("WRONG_TYPE", `${id} is not a valid '${type}' object`);

@@ -1,6 +1,14 @@
 /** `alias.<name>`: other words for a command, or after `!` a line of shell. */
 
-import { type Config, type Context, findRepository, hasCode, loadConfig, PlumbError } from "@gitplumb/core/internal";
+import {
+	type Config,
+	type Context,
+	findRepository,
+	hasCode,
+	loadConfig,
+	PlumbError,
+	splitWords,
+} from "@gitplumb/core/internal";
 
 /** The config, and the place where Git would run a program: the top of the work tree, if there is one. */
 export function configOf(context: Context): { config: Config; context: Context } {
@@ -23,17 +31,9 @@ export function aliasNames(config: Config): string[] {
 	return config.entries.flatMap(({ key }) => /^alias\.(.*?)(\.command)?$/s.exec(key)?.[1] ?? []);
 }
 
-/** Quotes and backslashes work as in the shell, but nothing is expanded. */
 export function splitAlias(name: string, text: string): string[] {
-	const part = /'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)|(\s+)/sy;
-	const words: string[] = [];
-	for (let isOpen = false; part.lastIndex < text.length; ) {
-		const [match, single, double, escaped, plain, gap] = part.exec(text) ?? [];
-		if (match === undefined) throw new PlumbError("BAD_CONFIG", `bad alias.${name} string: unclosed quote`);
-		if (!gap)
-			words.push((isOpen ? words.pop() : "") + (single ?? double?.replace(/\\(.)/gs, "$1") ?? escaped ?? plain ?? ""));
-		isOpen = !gap;
-	}
+	const words = splitWords(text);
+	if (!words) throw new PlumbError("BAD_CONFIG", `bad alias.${name} string: unclosed quote`);
 	if (words.length === 0) throw new PlumbError("BAD_CONFIG", `empty alias for ${name}`);
 	return words;
 }

@@ -99,17 +99,22 @@ finish_message
 # 5. The commit. The branch moves only if it is still where it was, and then the index follows.
 set --
 for parent in $parents; do set -- "$@" -p "$parent"; done
+for tag in $merged_tags; do set -- "$@" --merge-tag="$tag"; done
 commit=$(plumb commit-tree "$@" ${sign:+"$sign"} -F "$message_file" "$tree" </dev/null) || die 'failed to write commit object'
 plumb update-ref -m "${GIT_REFLOG_ACTION:-$action}: $subject" HEAD "$commit" "$head" || exit
 has_moved=yes
 settle_index || die 'repository has been updated, but unable to write the new index file'
-test -z "$unfinished$drafted_from" || plumb in-progress --give-up --quiet || exit
+test -z "$unfinished$drafted_from" || plumb in-progress --give-up --quiet --keep-autostash || exit
 
 # 6. The news. The commit stands, whatever these hooks make of it.
 run_hook post-commit || :
 if test -n "$amend" && test -n "$post_rewrite"; then
 	say "$head $commit" >"$PLUMB_SCRATCH/rewritten"
 	plumb hook run --ignore-missing --to-stdin="$PLUMB_SCRATCH/rewritten" post-rewrite -- amend || :
+fi
+if test -n "$autostash"; then
+	. "$PLUMB_LIB/autostash.sh"
+	apply_autostash "$autostash" && plumb update-ref -d MERGE_AUTOSTASH
 fi
 first='' dated=''
 test -n "$head" || first=--root

@@ -5,5 +5,6 @@ export { Plan } from "./checkout/plan.js";
 export { type Loss, Refusal } from "./checkout/refusal.js";
 export { twoWay } from "./checkout/rules.js";
 export { collapseDirectories, sparsePatterns } from "./checkout/sparse.js";
-export { FileWriter, orReport, unreadable } from "./checkout/writer.js";
+export { blobsOf, FileWriter, orReport, unreadable } from "./checkout/writer.js";
 export { readTreeSteps } from "./read-tree/steps.js";
+export { hasHooks } from "./state/hooks.js";

@@ -49,3 +49,17 @@ export function shellAssignments(values: Readonly<Record<string, string | number
 		.map(([name, value]) => `${name}=${shellQuote(spell(value))}\n`)
 		.join("");
 }
+
+/** Quotes and backslashes work as in the shell, but nothing is expanded. Nothing if a quote is left open. */
+export function splitWords(text: string): string[] | undefined {
+	const part = /'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)|([^\s'"\\]+)|(\s+)/sy;
+	const words: string[] = [];
+	for (let isOpen = false; part.lastIndex < text.length; ) {
+		const [match, single, double, escaped, plain, gap] = part.exec(text) ?? [];
+		if (match === undefined) return undefined;
+		if (!gap)
+			words.push((isOpen ? words.pop() : "") + (single ?? double?.replace(/\\(.)/gs, "$1") ?? escaped ?? plain ?? ""));
+		isOpen = !gap;
+	}
+	return words;
+}

@@ -13,6 +13,7 @@ import {
 } from "@gitplumb/core/internal";
 import { compareTrees, compareTreeToIndex, type FileVersion } from "@gitplumb/diff/internal";
 import {
+	blobsOf,
 	FileWriter,
 	Guard,
 	type Loss,
@@ -27,6 +28,8 @@ import type { TreeMerge } from "../tree/merge.js";
 
 /** Beyond this many, changing the index entry by entry costs more than one pass over all of it. */
 const FEW_PATHS = 32;
+
+type Checkout = Pick<Plan, "entries" | "writes" | "removals"> & { readonly paths: readonly string[] };
 
 class StagedChanges extends Refusal {
 	override report(): string[] {
@@ -55,7 +58,16 @@ export function* checkoutMerge(
 	merge: Pick<TreeMerge, "tree" | "conflicts">,
 	overwritesIgnored = true,
 ): Steps<boolean> {
-	const plan = yield* planChanges(repo, index, oursTree, merge, overwritesIgnored);
+	const plan = yield* planCheckout(repo, index, oursTree, merge, overwritesIgnored);
+	return yield* applyPlan(repo, index, plan, merge.conflicts);
+}
+
+export function* applyPlan(
+	repo: Repository,
+	index: Index,
+	plan: Checkout,
+	conflicts: TreeMerge["conflicts"],
+): Steps<boolean> {
 	const kept = new Set(plan.entries.map(({ path }) => path));
 	store(
 		index,
@@ -75,20 +87,20 @@ export function* checkoutMerge(
 	store(index, [], written);
 	store(
 		index,
-		merge.conflicts.map(({ path }) => path),
-		merge.conflicts.map((stage) => newEntry(stage)),
+		conflicts.map(({ path }) => path),
+		conflicts.map((stage) => newEntry(stage)),
 	);
 	index.resolveUndo.clear();
 	return written.length === plan.writes.size;
 }
 
-function* planChanges(
+export function* planCheckout(
 	repo: Repository,
 	index: Index,
 	oursTree: ObjectId,
 	{ tree, conflicts }: Pick<TreeMerge, "tree" | "conflicts">,
 	overwritesIgnored: boolean,
-): Steps<Pick<Plan, "entries" | "writes" | "removals"> & { paths: string[] }> {
+): Steps<Checkout> {
 	const staged = (version: FileVersion | undefined): StagedFile | undefined => version && { ...version, stage: 0 };
 	const changes = new Map(
 		compareTrees(repo, oursTree, tree).map(({ path, before, after }) => [path, [staged(before), staged(after)]]),
@@ -98,10 +110,14 @@ function* planChanges(
 	const inPatterns = sparsePatterns(repo);
 	for (const path of inPatterns ? unmerged : [])
 		if (!changes.has(path) && index.get(path)?.skipWorktree) changes.set(path, []);
-	yield* refreshIndex(repo, index, { ignoreSubmodules: true, only: ({ path }) => changes.has(path) });
+	yield* refreshIndex(repo, index, {
+		ignoreSubmodules: true,
+		only: ({ path }) => changes.has(path) || unmerged.has(path),
+	});
 
+	const guard = new Guard(repo, index, overwritesIgnored);
 	const plan = new Plan(repo, {
-		guard: new Guard(repo, index, overwritesIgnored),
+		guard,
 		isWanted: inPatterns && ((file) => unmerged.has(file.path) || inPatterns(file)),
 		updatesFiles: true,
 		discardsChanges: false,
@@ -113,10 +129,16 @@ function* planChanges(
 		const row = { path, current: index.stagesOf(path)[0], versions };
 		yield yield* plan.follow(row, versions.length > 0 ? rule(row) : { action: "keep" });
 	}
+	// Some conflicts leave our file as it is. An abort would still overwrite it, so it must hold no changes either.
+	for (const path of unmerged) {
+		const entry = changes.has(path) ? undefined : index.get(path);
+		if (entry && (yield* guard.hasChanges(entry))) plan.losses.push({ kind: "modified", path });
+	}
 	for (const entry of plan.writes)
 		for (const { path } of index.obstacles(entry.path, 0))
 			if (!changes.has(path)) plan.losses.push({ kind: "staged", path });
 	if (plan.losses[0]) throw new Refusal(plan.losses[0], plan.losses);
+	repo.objects.expect(() => blobsOf(plan.writes));
 	const absent = [...plan.writes].find(({ id, mode }) => mode !== Mode.gitlink && !repo.objects.has(id));
 	if (absent) throw unreadable(absent);
 	return { entries: plan.entries, writes: plan.writes, removals: plan.removals, paths: [...changes.keys()] };

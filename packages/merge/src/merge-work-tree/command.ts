@@ -1,14 +1,9 @@
 import { badUsage, type Command, defineCommand, flag, list, text } from "@gitplumb/cli";
-import { applyRefUpdates, lockIndex, mergeBases, type ObjectId, readIndex, writeIndex } from "@gitplumb/core/internal";
-import { collapseDirectories, Refusal } from "@gitplumb/worktree/internal";
-import { checkoutMerge, requireCleanIndex } from "../checkout/merge.js";
-import { combineBases, mergeTrees } from "../tree/merge.js";
+import { mergeBases, type ObjectId, type Steps } from "@gitplumb/core/internal";
+import { carryOut } from "../checkout/carry-out.js";
+import { combineBases, mergeTrees, type TreeMerge } from "../tree/merge.js";
 import { commitToMerge, treeToMerge } from "../tree/names.js";
 import { mergeSettings } from "../tree/settings.js";
-
-const CONFLICT_STATUS = 1;
-/** Nothing has changed. */
-const REFUSED_STATUS = 2;
 
 export const command: Command = defineCommand({
 	name: "merge-work-tree",
@@ -24,48 +19,34 @@ export const command: Command = defineCommand({
 		"overwrite-ignore": flag("let ignored files be overwritten, as is the default"),
 		quiet: flag("say nothing about a clean merge"),
 	},
-	async run({ repo, options, operands: [ours, theirs, extra], context, stdout, perform }) {
-		if (ours === undefined || theirs === undefined || extra !== undefined) throw badUsage();
-		repo.requireWorkTree();
+	run(call) {
+		const { repo, options, operands } = call;
+		if (operands.length !== 2) throw badUsage();
+		const [ours, theirs] = operands as [string, string];
 		const settings = mergeSettings(repo, options["strategy-option"]);
-		// An unborn branch has no commit to name, so an empty operand stands for the empty tree.
-		const treeOf = (name: string): ObjectId => (name === "" ? repo.format.emptyTree : treeToMerge(repo, name));
+		const sides = { ours: treeToMerge(repo, ours), theirs: treeToMerge(repo, theirs) };
 		const commitOf = (name: string): ObjectId => commitToMerge(repo, name);
-		const sides = { ours: treeOf(ours), theirs: treeOf(theirs) };
-		const lock = lockIndex(repo);
-		try {
-			const index = readIndex(repo);
-			requireCleanIndex(repo, index, sides.ours);
+
+		function* findBase(): Steps<{ tree: ObjectId; label: string }> {
 			const [only] = options.base?.length === 1 ? options.base : [];
-			const base =
-				only === undefined
-					? await perform(
-							combineBases(
-								repo,
-								options.base?.map(commitOf) ?? mergeBases(repo, commitOf(ours), commitOf(theirs)),
-								settings,
-							),
-						)
-					: { tree: treeOf(only), label: only };
+			if (only !== undefined) return { tree: treeToMerge(repo, only), label: only };
+			const bases = options.base?.map(commitOf) ?? mergeBases(repo, commitOf(ours), commitOf(theirs));
+			return yield* combineBases(repo, bases, settings);
+		}
+
+		function* merge(): Steps<TreeMerge> {
+			const base = yield* findBase();
 			const labels = {
 				base: options["base-label"] ?? base.label,
 				ours: options["ours-label"] ?? ours,
 				theirs: options["theirs-label"] ?? theirs,
 			};
-			const merge = await perform(mergeTrees(repo, { ...sides, base: base.tree }, labels, settings));
-			const isComplete = await perform(checkoutMerge(repo, index, sides.ours, merge, options["overwrite-ignore"]));
-			collapseDirectories(repo, index);
-			writeIndex(repo, index, lock, "files updated");
-			applyRefUpdates(repo, [{ name: "AUTO_MERGE", value: { id: merge.tree }, noDeref: true }]);
-			for (const { text } of merge.clean && options.quiet ? [] : merge.messages) stdout.line(text);
-			// A file that could not be written needs the user's hand, just as a conflict does.
-			return merge.clean && isComplete ? 0 : CONFLICT_STATUS;
-		} catch (error) {
-			if (!(error instanceof Refusal)) throw error;
-			for (const line of error.report(repo, "merge")) context.notify(line);
-			return REFUSED_STATUS;
-		} finally {
-			lock.discard();
+			return yield* mergeTrees(repo, { ...sides, base: base.tree }, labels, settings);
 		}
+
+		return carryOut(call, sides.ours, merge(), {
+			overwritesIgnored: options["overwrite-ignore"],
+			quiet: options.quiet,
+		});
 	},
 });

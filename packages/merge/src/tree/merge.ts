@@ -22,6 +22,7 @@ import { Journal, type MergeMessage } from "./journal.js";
 import { Resolver } from "./resolve.js";
 import type { MergeSettings } from "./settings.js";
 import { Overlay, type Side } from "./slots.js";
+import { shiftTree } from "./subtree.js";
 import { survey } from "./survey.js";
 
 export interface TreeMerge {
@@ -38,11 +39,15 @@ const BASE_LABELS = { ours: "Temporary merge branch 1", theirs: "Temporary merge
 
 export function* mergeTrees(
 	repo: Repository,
-	trees: Sides<ObjectId>,
+	given: Sides<ObjectId>,
 	labels: Sides<string>,
 	settings: MergeSettings,
 	depth = 0,
 ): Steps<TreeMerge> {
+	const { subtree } = settings;
+	const shifted = (tree: ObjectId): ObjectId =>
+		subtree === undefined ? tree : shiftTree(repo, given.ours, tree, subtree);
+	const trees = { base: shifted(given.base), ours: given.ours, theirs: shifted(given.theirs) };
 	const [overlay, journal] = [new Overlay(repo, trees), new Journal()];
 	const job: Job = { repo, settings, labels, depth, overlay, journal, files: new FileMerger(repo, settings) };
 	const neededLimit = yield* followRenames(job, yield* survey(overlay));

@@ -40,7 +40,9 @@ export function commitToMerge(repo: Repository, name: string): ObjectId {
 	return commit;
 }
 
+/** An unborn branch has no commit to name, so an empty name stands for the empty tree. */
 export function treeToMerge(repo: Repository, name: string): ObjectId {
+	if (name === "") return repo.format.emptyTree;
 	const id = findObject(repo, name, { prefer: "treeish" })?.id;
 	if (id === undefined) throw badInput(`could not parse as tree '${name}'`);
 	const tree = peelTo(repo, id, "tree");

@@ -13,6 +13,8 @@ export interface MergeSettings extends Required<Pick<LineOptions, "algorithm" | 
 	readonly renameLimit: number;
 	/** What becomes of a new file in a directory that the other side has renamed: it stays, moves, or moves as a conflict. */
 	readonly directoryRenames: boolean | "conflict";
+	/** One side's root is this directory of the other. If it is empty, the directory is guessed. */
+	readonly subtree?: string;
 }
 
 const RENAME_LIMIT = 7000;
@@ -68,7 +70,6 @@ function effectOf(word: string, { whitespace }: MergeSettings): Partial<MergeSet
 	if (algorithm) return { algorithm };
 	const renameScore = (name === "find-renames" || word.startsWith("rename-threshold=")) && parseScore(value ?? "");
 	if (renameScore) return { renames: true, renameScore };
-	if (name === "subtree")
-		throw new PlumbError("UNSUPPORTED", "the strategy option 'subtree' is not supported by plumb");
+	if (name === "subtree") return { subtree: value ?? "" };
 	throw badInput(`unknown strategy option: -X${word}`);
 }

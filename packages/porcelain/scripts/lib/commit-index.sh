@@ -85,10 +85,12 @@ changes_nothing() {
 # HEAD and the commits being merged. Unless the merge was --no-ff, one that another contains is left out.
 merge_parents() {
 	merged=$(cat "$git_dir/MERGE_HEAD") || return 128
+	peeled=
+	for id in $merged; do peeled="$peeled $id^{commit}"; done
 	mode=
 	test ! -f "$git_dir/MERGE_MODE" || mode=$(cat "$git_dir/MERGE_MODE") || return 128
 	# shellcheck disable=SC2086 # a list of ids
-	if test "$mode" = no-ff; then plumb rev-parse $head $merged --revs-only; else plumb merge-base --independent $head $merged; fi
+	if test "$mode" = no-ff; then plumb rev-parse $head $peeled --revs-only; else plumb merge-base --independent $head $merged; fi
 }
 
 # run_hook <event> <argument>...: a hook is told when there will be no editor.

@@ -6,13 +6,14 @@ import {
 	currentIdentity,
 	formatIdentity,
 	parseBooleanWord,
+	parseId,
 	type Repository,
 	type Role,
 	readCommit,
 	shellAssignments,
-	unlessRefused,
 } from "@gitplumb/core/internal";
-import { operationsInProgress } from "../state/operations.js";
+import { hasHooks } from "../state/hooks.js";
+import { operationsInProgress, stateFile } from "../state/operations.js";
 
 const HOOKS = ["pre-commit", "prepare-commit-msg", "commit-msg", "post-commit"];
 
@@ -32,7 +33,9 @@ export const command: Command = defineCommand({
 			head,
 			head_tree: head && readCommit(repo, head).tree,
 			unfinished: unfinished(repo),
-			has_hooks: hasHooks(repo) && "yes",
+			merged_tags: mergedTags(repo).join(" "),
+			autostash: repo.refs.resolve("MERGE_AUTOSTASH").id,
+			has_hooks: hasHooks(repo, HOOKS) && "yes",
 			authored: identity(repo, "author"),
 			committed: identity(repo, "committer"),
 			sign: config.boolean("commit.gpgSign") && "--gpg-sign",
@@ -54,9 +57,9 @@ function unfinished(repo: Repository): string | undefined {
 	return revert?.commit && "revert";
 }
 
-function hasHooks(repo: Repository): boolean {
-	const isFile = (event: string): unknown => unlessRefused(() => repo.files.stat(repo.gitPath(`hooks/${event}`)));
-	return repo.config.entries.some(({ key }) => key.startsWith("hook.")) || HOOKS.some(isFile);
+function mergedTags(repo: Repository): string[] {
+	const ids = stateFile(repo, "MERGE_HEAD")?.split("\n") ?? [];
+	return ids.filter((id) => parseId(id, repo.format) && repo.objects.info(id)?.type === "tag");
 }
 
 /** Nothing if there is none. An option may yet give one. */

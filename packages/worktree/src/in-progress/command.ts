@@ -22,17 +22,18 @@ export const command: Command = defineCommand({
 	options: {
 		"give-up": flag("forget the merge, cherry-pick or revert that waits for its commit"),
 		quiet: flag("do not say which"),
+		"keep-autostash": flag("leave the changes that it put aside to the caller, and not to the stash list"),
 	},
 	run({ repo, options, operands, stdout }) {
 		if (operands.some((name) => !Object.hasOwn(SIGNS, name)) || operands.length > 0 === Boolean(options["give-up"]))
 			throw badUsage();
 		const found = operands.find((name) => SIGNS[name]?.(operationsInProgress(repo), repo));
 		if (found) stdout.line(found);
-		if (options["give-up"]) giveUp(repo, options.quiet ?? false);
+		if (options["give-up"]) giveUp(repo, options.quiet ?? false, options["keep-autostash"] ?? false);
 	},
 });
 
-function giveUp(repo: Repository, quiet: boolean): void {
+function giveUp(repo: Repository, quiet: boolean, keepsAutostash: boolean): void {
 	const { files, context } = repo;
 	const drop = (name: string): boolean => {
 		const exists = repo.refs.resolve(name).id !== undefined;
@@ -52,7 +53,7 @@ function giveUp(repo: Repository, quiet: boolean): void {
 
 	// The changes that the merge put aside exist nowhere else.
 	const { id } = repo.refs.resolve("MERGE_AUTOSTASH");
-	if (id === undefined) return;
+	if (id === undefined || keepsAutostash) return;
 	applyRefUpdates(repo, [{ name: "refs/stash", value: { id }, message: "autostash", createReflog: true }]);
 	drop("MERGE_AUTOSTASH");
 	context.notify("Autostash exists; creating a new stash entry.\nYour changes are safe in the stash.");
