@@ -100,6 +100,7 @@ export * from "./steps.js";
 export * from "./storage/pending-file.js";
 export * from "./storage/scratch.js";
 export * from "./storage/storage.js";
+export * from "./storage/user-file.js";
 export * from "./text/encoding.js";
 export * from "./text/glob.js";
 export * from "./text/message.js";

@@ -28,6 +28,7 @@ export { Lines, normalize, WHITESPACE_MODES } from "./lines/lines.js";
 export { configuredSettings } from "./options/config.js";
 export { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS } from "./options/options.js";
 export { type DiffFormat, type DiffSettings, defaultSettings, parseAlgorithm, parseScore } from "./options/settings.js";
+export { patchId } from "./patch-id/index.js";
 export { BASE85_DIGITS, LENGTH_LETTERS } from "./print/binary.js";
 export { COMPLAINTS } from "./print/check.js";
 export { DiffPrinter } from "./print/printer.js";

@@ -3,7 +3,7 @@
 export { displayWidth } from "@gitplumb/core/internal";
 export { aheadBehind, containsAny, mergedInto } from "./ancestry.js";
 export { printCommitSummary } from "./format/summary.js";
-export { formatTrailers } from "./format/trailers.js";
+export { formatTrailers, signoffLine, withTrailer } from "./format/trailers.js";
 export { defineLogCommand, runLog } from "./log/run.js";
 export { Describer } from "./naming/describer.js";
 export type { Tip, WalkSettings } from "./walk/settings.js";

@@ -18,7 +18,7 @@ export class Listing {
 	private readonly marksSides: boolean;
 
 	constructor(
-		{ repo, options }: Pick<Call<typeof walkOptions>, "repo" | "options">,
+		{ repo, options }: Pick<Call, "repo"> & { options: Partial<Call<typeof walkOptions>["options"]> },
 		settings: WalkSettings,
 		search: Search,
 		format: CommitFormat,

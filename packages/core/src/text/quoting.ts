@@ -41,6 +41,11 @@ export function shellUnquote(text: string): { value: string; rest: string } | un
 	return { value: (quoted[1] as string).replace(/'\\(['!])'/g, "$1"), rest: text.slice(quoted[0].length) };
 }
 
+/** Reads words that `shellQuote` wrote. Any other runs up to the next blank, and nothing in it is special. */
+export function shellWords(text: string): string[] {
+	return Array.from(text.matchAll(/'(?:'\\['!]'|[^'])*'|\S+/g), ([word]) => shellUnquote(word)?.value ?? word);
+}
+
 /** Lines for a script to `eval`. `true` is `yes`, and `false` is empty. */
 export function shellAssignments(values: Readonly<Record<string, string | number | boolean | undefined>>): string {
 	const spell = (value: string | number | boolean = ""): string =>

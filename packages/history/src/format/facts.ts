@@ -70,7 +70,7 @@ const PLAIN_FACTS: Readonly<Record<string, (shown: ShownCommit, style: Style) =>
 	m: ({ mark }) => mark ?? ">",
 };
 
-function fileNameOf(message: string): string {
+export function fileNameOf(message: string): string {
 	const [firstLine = ""] = message.replace(/^\s*\n/, "").split("\n", 1);
 	return firstLine
 		.replace(/[^\w.]+/g, "-")

@@ -61,7 +61,8 @@ export interface FormatDefaults {
 	readonly highlights?: Highlights | undefined;
 }
 
-type FormatCall = Pick<Call<typeof formatOptions>, "repo" | "options" | "stdout"> & Pick<Call, "given">;
+/** A command need not have all of the options. */
+type FormatCall = Pick<Call, "repo" | "given" | "stdout"> & { options: Partial<Call<typeof formatOptions>["options"]> };
 
 type Use = OptionUse & { readonly option: { readonly name: string } };
 

@@ -1,6 +1,6 @@
 /** `%(trailers)`: the lines such as `Signed-off-by: …` in the last paragraph of a message. */
 
-import { parseBoolean } from "@gitplumb/core/internal";
+import { currentIdentity, parseBoolean, type Repository } from "@gitplumb/core/internal";
 
 const TRAILER = /^([A-Za-z0-9-]+)[ \t]*:(.*)$/s;
 const WRITTEN_BY_GIT = /^(Signed-off-by: |\(cherry picked from commit )/;
@@ -25,6 +25,20 @@ export function trailerValues(message: string, wanted: string): string[] {
 		const [, key, text = ""] = TRAILER.exec(item) ?? [];
 		return key?.toLowerCase() === wanted.toLowerCase() ? text.replace(/\n\s*/g, " ").trim() : [];
 	});
+}
+
+export function signoffLine(repo: Repository): string {
+	const { name, email } = currentIdentity(repo, "committer", "strict");
+	return `Signed-off-by: ${name} <${email}>`;
+}
+
+/** Adds a line to the trailers, or begins a paragraph of them. The last line is not repeated. */
+export function withTrailer(text: string, line: string): string {
+	if (text === "") return `\n\n${line}\n`;
+	const message = text.endsWith("\n") ? text : `${text}\n`;
+	if (trailerBlock(message).length === 0 || message.endsWith("\n\n"))
+		return `${message}${message.endsWith("\n\n") ? "" : "\n"}${line}\n`;
+	return message.endsWith(`\n${line}\n`) ? message : `${message}${line}\n`;
 }
 
 /** Returns nothing if an option is unknown. */

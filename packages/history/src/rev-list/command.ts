@@ -1,5 +1,6 @@
 import { badUsage, type Call, type Command, defineCommand, flag, optionalText } from "@gitplumb/cli";
 import { badInput, type ObjectId } from "@gitplumb/core/internal";
+import type { Suspect } from "../bisect/halving.js";
 import type { CommitFormat } from "../format/commit-format.js";
 import { commitFormatOf, formatOptions } from "../format/options.js";
 import { Margin } from "../graph/margin.js";
@@ -10,6 +11,7 @@ import { type ListedObject, ObjectWalk } from "../walk/objects.js";
 import { WALK_LACKS, walkOptions, walkSettingsOf } from "../walk/options.js";
 import { Search, searchOptions } from "../walk/search.js";
 import type { Visit } from "../walk/settings.js";
+import { bisectOptions, halve } from "./bisect.js";
 
 const final = { final: true };
 
@@ -17,6 +19,7 @@ const options = {
 	...walkOptions,
 	...searchOptions,
 	...formatOptions,
+	...bisectOptions,
 	count: flag("print only how many there are", final),
 	quiet: flag("print nothing, and fail if an object is missing", final),
 	"disk-usage": optionalText("human", "", "print only how many bytes they take on disk", final),
@@ -39,7 +42,7 @@ export const command: Command = defineCommand({
 	options,
 	lacks: [
 		...WALK_LACKS,
-		..."--bisect-vars --bisect-all --filter --filter-print-omitted --filter-provided-objects --missing".split(" "),
+		..."--filter --filter-print-omitted --filter-provided-objects --missing".split(" "),
 		..."--exclude-promisor-objects --indexed-objects --objects-edge-aggressive --use-bitmap-index --progress".split(
 			" ",
 		),
@@ -50,9 +53,11 @@ export const command: Command = defineCommand({
 		const { options, stdout } = call;
 		const selection = await readSelection(call);
 		if (!selection.isChosen && !options.stdin) throw badUsage();
-		const settings = walkSettingsOf(call, selection);
+		const bisects = options.bisect || options["bisect-all"] || options["bisect-vars"];
+		const settings = { ...walkSettingsOf(call, selection), bisects };
 		const format = commitFormatOf(call, { format: "raw", isPorcelain: false });
 		const listing = new Listing(call, settings, new Search(call), format, hasFormat(call) || Boolean(options.header));
+		if (bisects) return printHalving(call, listing, format);
 		const objects = options.objects || options["objects-edge"] ? new ObjectWalk(listing.walk) : undefined;
 		const items = itemsOf(listing, objects, options["in-commit-order"] ?? false);
 		if (options["disk-usage"] !== undefined) stdout.line(diskUsage(call, items));
@@ -63,8 +68,24 @@ export const command: Command = defineCommand({
 			for (const item of items)
 				if (!options.quiet) stdout.write("node" in item ? showCommit(item) : objectLine(call, item));
 		}
+		return 0;
 	},
 });
+
+function printHalving(call: ListCall, listing: Listing, format: CommitFormat): number {
+	const { options, stdout } = call;
+	const { listed, variables } = halve(listing.walk, options);
+	const showCommit = commitPrinter(call, listing, format);
+	const noteOf = ({ node, worth }: Suspect): string => {
+		const refs = format.decorations.of(node.id);
+		return refs === "" ? ` (dist=${worth})` : `${refs.slice(0, -1)}, dist=${worth})`;
+	};
+	if (options.count) stdout.line(`${listed.length}`);
+	else if (!options.quiet)
+		for (const suspect of listed) stdout.write(showCommit(suspect, options["bisect-all"] ? noteOf(suspect) : ""));
+	for (const line of variables) stdout.line(line);
+	return options["bisect-vars"] && variables.length === 0 ? 1 : 0;
+}
 
 type Item = Visit | ListedObject;
 
@@ -125,7 +146,7 @@ function commitPrinter(
 	{ options }: ListCall,
 	listing: Listing,
 	format: CommitFormat,
-): (visit: Visit) => string | Uint8Array {
+): (visit: Visit, note?: string) => string | Uint8Array {
 	const { spec, abbreviates } = format.settings;
 	const isFormatted = hasFormat({ options });
 	const hasText = isFormatted || options.header;
@@ -139,13 +160,14 @@ function commitPrinter(
 	const hasIdLine = spec.name !== "user" || options["commit-header"] !== false;
 	const margin = new Margin(listing.graph);
 	const spell = (id: ObjectId): string => (abbreviates ? format.style.short(id) : id);
-	return (visit) => {
+	return (visit, note = "") => {
 		const { node } = visit;
 		let line = margin.opening() + (timestamp ? `${node.time} ` : "");
 		if (hasIdLine)
 			line += (isFormatted && !isOneLine ? "commit " : "") + (graph || z ? "" : listing.markOf(node)) + spell(node.id);
 		if (parents || children)
 			for (const { id } of parents ? node.parents : listing.walk.childrenOf(node)) line += ` ${id}`;
+		line += note;
 		if (z) return `${line}\0${node.marks & Mark.boundary ? "boundary=yes\0" : ""}`;
 		const text = hasText ? format.text(listing.describe(visit)) : "";
 		if (isOneLine) return format.encode(`${line} ${margin.beside(text)}\n`);

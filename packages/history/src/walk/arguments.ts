@@ -14,7 +14,7 @@ import {
 	type Repository,
 } from "@gitplumb/core/internal";
 import type { Tip } from "./settings.js";
-import { badRevision, conflictRange, findTips, groupTips, headTips, reflogTips } from "./tips.js";
+import { badRevision, bisectTips, conflictRange, findTips, groupTips, headTips, reflogTips } from "./tips.js";
 
 export interface Selection {
 	readonly tips: readonly Tip[];
@@ -74,6 +74,7 @@ class SelectionReader {
 			this.excludesHead ||= compileGlob(value ?? "")("HEAD");
 		} else if (name === "exclude-hidden") selector.excludeHidden(value ?? "");
 		else if (name === "reflog") this.add(reflogTips(repo, flags.has("single-worktree")));
+		else if (name === "bisect") this.add(bisectTips(repo));
 		else if (name === "not") this.isNegated = !this.isNegated;
 		else if (name === "do-walk" || name === "max-count" || name === "max-count-oldest") this.noWalk = undefined;
 		else if (name === "no-walk") {

@@ -3,6 +3,7 @@
 import type { CommitNode, Pathspec, Repository } from "@gitplumb/core/internal";
 import { type Change, compareTrees, Differ, diffLines } from "@gitplumb/diff/internal";
 import { isExcluded, Mark } from "./marks.js";
+import type { Visit } from "./settings.js";
 
 const CONTEXT = 3;
 
@@ -47,4 +48,13 @@ export function equivalentCommits(
 		.flatMap((alike) => groupBy(alike, (node) => changesOf(node).map(essence).join("\0")))
 		.filter(spansBothSides)
 		.flat();
+}
+
+/** Those of `commits` whose change is also made by one that `others` lists. That walk starts from left tips. */
+export function copiedCommits(
+	repo: Repository,
+	commits: readonly CommitNode[],
+	others: Iterable<Visit>,
+): Set<CommitNode> {
+	return new Set(equivalentCommits(repo, [...commits, ...Array.from(others, ({ node }) => node)], undefined));
 }

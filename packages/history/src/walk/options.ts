@@ -20,6 +20,7 @@ export const walkOptions = {
 	exclude: list("pattern", "leave these refs out of the next such option", final),
 	"exclude-hidden": text("section", "leave out the refs that fetch, receive or uploadpack would hide", rare),
 	reflog: flag("start from all that the reflogs mention", final),
+	bisect: flag("show the commits that a bisection still suspects", rare),
 	"single-worktree": flag("--all and --reflog look at no other worktree", rare),
 	not: flag("turn the revisions that follow into exclusions, and back", final),
 	stdin: flag("read more revisions from standard input", final),
@@ -76,7 +77,7 @@ export const walkOptions = {
 	graph: flag("draw the lines of history on the left"),
 };
 
-export const WALK_LACKS: readonly string[] = ["--alternate-refs", "--bisect", "--graph-lane-limit", "--unpacked"];
+export const WALK_LACKS: readonly string[] = ["--alternate-refs", "--graph-lane-limit", "--unpacked"];
 
 type Effect = (value: string, settings: WalkSettings, use: OptionUse) => Partial<WalkSettings>;
 

@@ -66,6 +66,8 @@ export interface WalkSettings {
 	/** Give each commit its nearest listed ancestors for parents. */
 	rewritesParents?: boolean | undefined;
 
+	/** Find the whole range beforehand, so that it can be halved. */
+	bisects?: boolean | undefined;
 	tracksChildren?: boolean | undefined;
 	/** Note by which tip each commit was reached. */
 	tracksSources?: boolean | undefined;

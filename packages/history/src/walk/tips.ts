@@ -12,6 +12,7 @@ import {
 	type Repository,
 	readIndex,
 } from "@gitplumb/core/internal";
+import { readBisection } from "../bisect/session.js";
 import type { Tip } from "./settings.js";
 
 /** What a word such as `main`, `^main`, `a..b` or `a^!` stands for. Nothing if it names no revision. */
@@ -62,6 +63,11 @@ export function headTips(repo: Repository, isSingleWorktree: boolean): Tip[] {
 
 export function groupTips(selector: RefSelector, group: RefGroup, pattern?: string): Tip[] {
 	return selector.select(group, pattern).map(({ id, shortName }) => ({ id, name: shortName }));
+}
+
+export function bisectTips(repo: Repository): Tip[] {
+	const { bad, good } = readBisection(repo);
+	return [...(bad ? [{ id: bad }] : []), ...good.map((id) => ({ id, excluded: true }))];
 }
 
 /** Every object that a reflog mentions and that is still there. */

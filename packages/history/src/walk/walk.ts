@@ -30,9 +30,9 @@ export class Walk {
 		this.simplifier = settings.paths || settings.keeps ? new Simplifier(pool, settings) : undefined;
 		this.frontier = new Frontier(pool, settings, this.simplifier);
 		const tips = settings.walksReflogs ? [] : this.start();
-		const { order, side, cherry, ancestryPath, maximalOnly, tracksChildren, noWalk } = settings;
+		const { order, side, cherry, ancestryPath, maximalOnly, tracksChildren, bisects, noWalk } = settings;
 		const needsRange =
-			tips.some(isExcluded) || order || side || cherry || ancestryPath || maximalOnly || tracksChildren;
+			tips.some(isExcluded) || order || side || cherry || ancestryPath || maximalOnly || tracksChildren || bisects;
 		this.range = needsRange && !noWalk ? this.findRange(tips) : undefined;
 		this.children = tracksChildren ? childrenWithin(this.range ?? []) : undefined;
 	}

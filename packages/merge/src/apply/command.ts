@@ -29,8 +29,12 @@ export const command: Command = defineCommand({
 			if (options.reject && options["3way"]) throw badInput("options '--reject' and '--3way' cannot be used together");
 			if (needy && !repo) throw badInput(`'--${needy}' outside a repository`);
 			const application = new Application(repo ?? context, settings, say);
-			for (const name of call.operands.length > 0 ? call.operands : ["-"]) {
-				const patches = application.read(decodeText(await readPatch(call, name)), name === "-" ? "<stdin>" : name);
+			const names = call.operands.length > 0 ? call.operands : ["-"];
+			// The command server starts a call again once it asks for input, so that comes before any change.
+			const input = names.includes("-") ? decodeText(await call.stdin.bytes()) : "";
+			for (const name of names) {
+				const patches =
+					name === "-" ? application.read(input, "<stdin>") : application.read(readPatch(call, name), name);
 				if (options.check || !(settings.check || application.whitespace.forbidsApplying)) {
 					const { failed, results } = await call.perform(application.apply(patches));
 					if (failed) return 1;
@@ -50,10 +54,10 @@ export const command: Command = defineCommand({
 	},
 });
 
-async function readPatch({ context, stdin }: ApplyCall, name: string): Promise<Uint8Array> {
-	const bytes = name === "-" ? await stdin.bytes() : context.host.files.read(resolvePath(context.cwd, name));
+function readPatch({ context }: ApplyCall, name: string): string {
+	const bytes = context.host.files.read(resolvePath(context.cwd, name));
 	if (!bytes) throw new PlumbError("IO", `can't open patch '${name}': No such file or directory`);
-	return bytes;
+	return decodeText(bytes);
 }
 
 function describe(call: ApplyCall, { target }: Application, patches: readonly FilePatch[]): void {

@@ -17,6 +17,8 @@ import {
 	rewording,
 } from "@gitplumb/core/internal";
 import { type WhitespaceRule, whitespaceRule } from "@gitplumb/diff/internal";
+import { type FileMerge, FileMerger } from "../text/drivers.js";
+import { mergeSettings } from "../tree/settings.js";
 import { type FilePatch, type Hunk, pathOf } from "./model.js";
 import { Splicer, type Tolerance } from "./splice.js";
 import type { Target } from "./target.js";
@@ -94,16 +96,14 @@ export class Patcher {
 		}
 	}
 
-	private merge(
-		path: string,
-		base: Uint8Array,
-		ours: Uint8Array,
-		theirs: Uint8Array,
-	): { content: Uint8Array; outcome: string } {
+	private merge(path: string, base: Uint8Array, ours: Uint8Array, theirs: Uint8Array): FileMerge {
 		const [baseId, ourId, theirId] = [base, ours, theirs].map((data) => this.idOf(data));
 		if (baseId === ourId) return { content: theirs, outcome: "clean" };
 		if (theirId === baseId || theirId === ourId) return { content: ours, outcome: "clean" };
-		throw new PlumbError("UNSUPPORTED", `both sides changed '${path}', which --3way cannot merge`);
+		const repo = this.target.repo as Repository;
+		const settings = { ...mergeSettings(repo), algorithm: "myers" as const, favor: this.settings.favor };
+		const merger = new FileMerger(repo, settings, this.target.index);
+		return merger.merge(path, { base, ours, theirs }, { base: "base", ours: "ours", theirs: "theirs" });
 	}
 
 	private text(patch: FilePatch, name: string, old: Uint8Array): Patched {

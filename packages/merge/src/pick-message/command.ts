@@ -9,7 +9,8 @@ import {
 	readCommit,
 	splitMessage,
 } from "@gitplumb/core/internal";
-import { firstLine, messageOf, withAdditions, withTrailer } from "../sequence/messages.js";
+import { withTrailer } from "@gitplumb/history/internal";
+import { firstLine, messageOf, withAdditions } from "../sequence/messages.js";
 import { commitNamed } from "../sequence/todo.js";
 
 export const command: Command = defineCommand({

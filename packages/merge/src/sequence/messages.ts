@@ -3,7 +3,6 @@
 import {
 	badInput,
 	type Commit,
-	currentIdentity,
 	decodeCharset,
 	decodeText,
 	encodeCharset,
@@ -12,7 +11,7 @@ import {
 	isUtf8,
 	type Repository,
 } from "@gitplumb/core/internal";
-import { formatTrailers } from "@gitplumb/history/internal";
+import { signoffLine, withTrailer } from "@gitplumb/history/internal";
 
 /** Text from a commit, in the encoding that new commits get. What cannot be converted stays as it is. */
 export function recoded({ config }: Repository, commit: Commit, text: string): string {
@@ -35,14 +34,6 @@ export function withFinalNewline(text: string): string {
 	return text === "" || text.endsWith("\n") ? text : `${text}\n`;
 }
 
-/** Adds a line to the trailers, or begins a paragraph of them. The last line is not repeated. */
-export function withTrailer(text: string, line: string): string {
-	const message = withFinalNewline(text);
-	if (message === "") return `\n\n${line}\n`;
-	if (formatTrailers(message, []) === "") return `${message}${message.endsWith("\n\n") ? "" : "\n"}${line}\n`;
-	return message.trimEnd().endsWith(`\n${line}`) ? message : `${message}${line}\n`;
-}
-
 export interface Additions {
 	readonly signoff?: boolean | undefined;
 	/** Each on a line, as `<key>: <value>` or `<key>=<value>`. */
@@ -58,9 +49,6 @@ export function withAdditions(repo: Repository, message: string, { signoff, trai
 			if (key === undefined) throw badInput(`invalid trailer '${typed}': missing key before separator`);
 			return `${key}: ${value.trim()}`;
 		});
-	if (signoff) {
-		const { name, email } = currentIdentity(repo, "committer", "strict");
-		lines.unshift(`Signed-off-by: ${name} <${email}>`);
-	}
+	if (signoff) lines.unshift(signoffLine(repo));
 	return lines.reduce(withTrailer, message);
 }

@@ -33,16 +33,19 @@ export interface Nesting {
 	readonly extraMarkerSize?: number;
 }
 
+/** For a single file there is one more way to settle a conflict. */
+type FileSettings = Omit<MergeSettings, "favor"> & { readonly favor: MergeSettings["favor"] | "union" };
+
 const HIGHEST_CONFLICT_STATUS = 128;
 
 export class FileMerger {
 	private readonly repo: Repository;
-	private readonly settings: MergeSettings;
+	private readonly settings: FileSettings;
 	private readonly index: Index | undefined;
 	private attributes: Attributes | undefined;
 	private converter: Converter | undefined;
 
-	constructor(repo: Repository, settings: MergeSettings, index?: Index) {
+	constructor(repo: Repository, settings: FileSettings, index?: Index) {
 		this.repo = repo;
 		this.settings = settings;
 		this.index = index;
