@@ -4,6 +4,7 @@ import type { ChildProcess, StdioOptions } from "node:child_process";
 import { type Environment, FileError, type ProgramCall } from "@gitplumb/core/internal";
 import { errnoOf, SignalGuard, survivingCall } from "@gitplumb/core/internal/node";
 import type { Layout } from "./layout.js";
+import { signalTransfers } from "./transfers.js";
 
 const PASSED_ON: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"];
 
@@ -34,6 +35,7 @@ export function passSignalsTo(child: ChildProcess, onSignal?: (signal: NodeJS.Si
 	for (const signal of PASSED_ON) {
 		process.on(signal, () => {
 			onSignal?.(signal);
+			signalTransfers(child.pid, signal);
 			child.kill(signal);
 		});
 	}

@@ -110,5 +110,8 @@ if test "${members:-$repository}" = "$repository"; then
 fi
 test -z "$atomic" || die '--atomic can only be used when pushing to one remote'
 status=0
-for remote in $members; do push_to "$remote" "$@" || status=1; done
+for remote in $members; do
+	test "$volume" = --quiet || say "Pushing to $remote"
+	push_to "$remote" "$@" || status=1
+done
 exit "$status"

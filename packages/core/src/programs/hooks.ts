@@ -50,12 +50,18 @@ export function hookCalls(context: Context, { configured, file }: Hooks, args: r
 	return file === undefined ? calls : [...calls, programCall(context, file, args)];
 }
 
-/** Their output goes to standard error. One failure does not stop the rest; the statuses are combined by bitwise or. */
-export function callHooks(context: Context, hooks: Hooks, args: readonly string[], input?: () => Uint8Array): number {
+/** Their output goes to standard error, unless `stdout` says otherwise. One failure does not stop the rest; the statuses are combined by bitwise or. */
+export function callHooks(
+	context: Context,
+	hooks: Hooks,
+	args: readonly string[],
+	input?: () => Uint8Array,
+	stdout: "stderr" | "inherit" = "stderr",
+): number {
 	let status = 0;
 	for (const call of hookCalls(context, hooks, args)) {
 		try {
-			status |= context.host.programs.run(call, { input: input?.(), stdout: "stderr" }).status;
+			status |= context.host.programs.run(call, { input: input?.(), stdout }).status;
 		} catch (error) {
 			if (!isFileError(error)) throw error;
 			context.notify(`error: cannot run ${call.program}: ${error.reason}`);

@@ -2,7 +2,7 @@
 # clone's options, sorted into those for the new repository, those for the transfer, and its own.
 # shellcheck disable=SC2034,SC2154 # the variables are shared with clone.sh
 
-for_init='' for_transfer='' settings='' for_submodules='' recurses='' shallow_submodules=''
+for_init='' for_transfer='' settings='' for_submodules='' recurses='' shallow_submodules='' breadth=--no-single-branch
 bare='' mirror='' origin='' no_checkout='' no_tags='' dissociate='' separate='' volume=''
 
 read_option() {
@@ -37,13 +37,14 @@ read_option() {
 	*) relay for_transfer "$1" ;;
 	esac
 	case $1 in --progress | --single-branch | --no-single-branch | --ref-format=*) relay for_submodules "$1" ;; esac
+	case $1 in --depth=* | --shallow-since=* | --shallow-exclude=*) breadth=--single-branch ;; esac
 }
 
 # check_options <number of operands>
 check_options() {
 	test "$1" != 0 || { warn "fatal: You must specify a repository to clone.$LF" && usage "$spec"; }
 	test "$1" -le 2 || { warn "fatal: Too many arguments.$LF" && usage "$spec"; }
-	test -z "$mirror" || bare=--bare
+	test -z "$mirror" || bare=--bare no_tags=--no-tags
 	test -z "$bare" || test -z "$separate" || die "options '--bare' and '--separate-git-dir' cannot be used together"
 }
 

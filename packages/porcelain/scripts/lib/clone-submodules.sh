@@ -28,7 +28,7 @@ clone_submodule() (
 
 	depth=
 	test -z "$is_shallow$shallow_submodules" || depth=--depth=1
-	eval "plumb clone --no-checkout $volume $depth $for_submodules"' --separate-git-dir="$module_dir" -- "$url" "$PWD/$path"' ||
+	eval "plumb clone --no-checkout $volume $depth $breadth $for_submodules"' --separate-git-dir="$module_dir" -- "$url" "$PWD/$path"' ||
 		die "clone of '$call' into submodule path '$1' failed"
 	plumb submodule-setup --link -- "$path" && cd "./$path" || exit
 	if ! plumb cat-file -e "$commit" 2>/dev/null; then

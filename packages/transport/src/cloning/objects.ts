@@ -5,6 +5,7 @@ import {
 	badInput,
 	type Context,
 	canonicalPath,
+	checkOwnership,
 	dirname,
 	type FileKind,
 	foreignContext,
@@ -47,6 +48,8 @@ export function referenceObjects(repo: Repository, context: Context, path: strin
 /** `links` is true if a file that cannot be linked is an error, and false if none is to be. */
 export function* copyObjects(repo: Repository, source: string, links: boolean | undefined): Steps<void> {
 	const { files, storage } = repo;
+	// Its owner could change a file after it has been linked, or swap it for a link while it is copied.
+	checkOwnership(repo.context, files.realPath(source) ?? source, [source]);
 	let tries = links !== false;
 	function* copyEntry(name: string, kind: FileKind | undefined): Steps<void> {
 		const [from, to] = [`${source}/${name}`, repo.gitPath(name)];

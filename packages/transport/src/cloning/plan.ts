@@ -36,8 +36,7 @@ function ownRefspec({ name }: Remote, { bare, mirror }: Shape): Refspec {
 /** What the source has to list. With the refspecs that `-c` may have given the remote. */
 export function cloneRefspecs(remote: Remote, shape: Shape): Refspec[] {
 	if (shape.revision !== undefined) return [parseRefspec(shape.revision, "fetch")];
-	const takesTags = shape.tags && !shape.mirror;
-	return [...remote.fetch, ownRefspec(remote, shape), ...(takesTags ? [parseRefspec(ALL_TAGS, "fetch")] : [])];
+	return [...remote.fetch, ownRefspec(remote, shape), ...(shape.tags ? [parseRefspec(ALL_TAGS, "fetch")] : [])];
 }
 
 export function planClone(repo: Repository, remote: Remote, listing: RefListing, shape: Shape): ClonePlan {
@@ -72,12 +71,12 @@ export function planClone(repo: Repository, remote: Remote, listing: RefListing,
 
 	const own = ownRefspec(remote, shape);
 	const single = start && startName !== "HEAD" && `+${startName}:${mapForward(own, startName) ?? startName}`;
-	const refspec = shape.bare && !shape.mirror ? undefined : shape.singleBranch ? single || undefined : own.text;
+	const usualRefspec = shape.singleBranch ? single || undefined : own.text;
 	return {
 		wanted,
 		start,
 		branch: isBranch ? branchName(startName) : undefined,
 		defaultBranch: usual && wanted.some(({ name }) => name === usual.name) ? branchName(usual.name) : undefined,
-		refspec,
+		refspec: shape.mirror ? own.text : shape.bare ? undefined : usualRefspec,
 	};
 }

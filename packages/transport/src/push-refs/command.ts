@@ -1,5 +1,5 @@
 import { badUsage, type Call, type Command, defineCommand, fail, flag, list, type Option, text } from "@gitplumb/cli";
-import { badInput, type Repository, runHook } from "@gitplumb/core/internal";
+import { badInput, callHooks, encodeText, findHooks, type Repository } from "@gitplumb/core/internal";
 import { displayUrl } from "../address/url.js";
 import type { Connection } from "../client/connection.js";
 import { setUpstreams, updateTracking } from "../pushing/aftermath.js";
@@ -47,7 +47,9 @@ function prePushAgrees(repo: Repository, remote: Remote, url: string, pushes: re
 			.filter(({ state, reason }) => state === "pending" || /^(already|fetch|needs) /.test(reason ?? ""))
 			.map(({ source = "(delete)", newId, name, oldId }) => `${source} ${newId} ${name} ${oldId}\n`)
 			.join("");
-	return runHook(repo, "pre-push", [remote.name, url], input);
+	return (
+		callHooks(repo.context, findHooks(repo, "pre-push"), [remote.name, url], () => encodeText(input()), "inherit") === 0
+	);
 }
 
 async function pushTo(call: Call<typeof OPTIONS>, remote: Remote, url: string): Promise<boolean> {

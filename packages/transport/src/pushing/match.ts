@@ -67,10 +67,11 @@ export function matchPush(
 		if (!pushes.has(name)) pushes.set(name, { name, source: source?.name, ...ids, force, state: "pending" });
 	};
 
+	const isTaken = (name: string): boolean => theirs.has(name) || pushes.has(name);
 	let isSound = true;
 	for (const spec of refspecs.filter(({ kind }) => kind === "single")) {
 		const source = spec.source === "" ? undefined : findSource(repo, ours, spec.source);
-		const name = source === false ? false : findDestination(repo, theirs, spec, source);
+		const name = source === false ? false : findDestination(repo, isTaken, spec, source);
 		if (source === false || name === false) isSound = false;
 		else if (pushes.has(name) && pushes.get(name)?.source !== source?.name)
 			isSound = complain(repo, `dst ref ${name} receives from more than one src`);
@@ -121,12 +122,17 @@ function findSource(repo: Repository, ours: Ids, text: string): Ref | false {
 	return id === undefined ? complain(repo, `src refspec ${text} does not match any`) : { name: name ?? text, id };
 }
 
-function findDestination(repo: Repository, theirs: Ids, spec: Refspec, source: Ref | undefined): string | false {
+function findDestination(
+	repo: Repository,
+	isTaken: (name: string) => boolean,
+	spec: Refspec,
+	source: Ref | undefined,
+): string | false {
 	const local = source && repo.refs.resolve(source.name);
 	if (spec.destination === undefined && (!local?.id || (local.isSymbolic && !local.name.startsWith("refs/heads/"))))
 		throw badInput(`${spec.source} cannot be resolved to branch`);
 	const wanted = spec.destination ?? (local?.name as string);
-	const [name, rival] = namesMeant(wanted, (full) => theirs.has(full));
+	const [name, rival] = namesMeant(wanted, isTaken);
 	if (rival !== undefined) return complain(repo, `dst refspec ${wanted} matches more than one`);
 	if (name !== undefined || wanted.startsWith("refs/")) return name ?? wanted;
 	if (!source) return complain(repo, `unable to delete '${wanted}': remote ref does not exist`);

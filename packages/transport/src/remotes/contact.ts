@@ -1,7 +1,8 @@
 /** Reaching a remote from a command. */
 
 import { type Call, flag, type OptionValues } from "@gitplumb/cli";
-import type { Repository } from "@gitplumb/core/internal";
+import { badInput, type Repository } from "@gitplumb/core/internal";
+import { displayUrl } from "../address/url.js";
 import { callerOf } from "../client/call.js";
 import { type Connection, connect } from "../client/connection.js";
 import type { RemoteRef } from "../protocol/advertisement.js";
@@ -33,6 +34,17 @@ export interface Contact extends ConnectChoices {
 	readonly pushUrl?: string | undefined;
 }
 
+function checkPasswordPolicy({ config, context }: Repository, { urls }: Remote): void {
+	const policy = config.string("transfer.credentialsInUrl") ?? "allow";
+	if (!/^(allow|warn|die)$/.test(policy)) throw badInput(`unrecognized value transfer.credentialsInUrl: '${policy}'`);
+	for (const url of policy === "allow" ? [] : urls) {
+		if (!/^[^/]*:\/\/[^/@:]*:[^/]*@/.test(url)) continue;
+		const problem = `URL '${displayUrl(url)}' uses plaintext credentials`;
+		if (policy === "die") throw badInput(problem);
+		context.notify(`warning: ${problem}`);
+	}
+}
+
 /** Closing a connection lets go of the packs that came over it, so `use` has to move the refs too. */
 export async function withRemote<Result>(
 	call: Call,
@@ -42,6 +54,7 @@ export async function withRemote<Result>(
 	use: (connection: Connection) => Promise<Result>,
 ): Promise<Result> {
 	const service = contact.pushUrl === undefined ? "upload-pack" : "receive-pack";
+	checkPasswordPolicy(repo, remote);
 	const options = connectOptions(repo.config, remote, service, contact);
 	const connection = await connect(callerOf(call, repo), contact.pushUrl ?? remote.urls[0], service, options);
 	try {
