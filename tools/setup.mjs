@@ -1,5 +1,5 @@
 // @ts-check
-/** Behind `npm start`, `npm test` and `prepare`: it needs only Node and npm, and gets the rest. */
+/** Behind `npm start`, `npm test`, `npm run playground` and `prepare`: it needs only Node and npm, and gets the rest. */
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
@@ -35,6 +35,7 @@ function pnpm(args, isPreparation) {
 const tasks = {
 	prepare: [],
 	start: ["exec", "tsx", "tools/tour.ts"],
+	playground: ["exec", "tsx", "tools/playground/run.ts", ...extra],
 	test: ["exec", "vitest", "run", "--project=main", ...extra],
 	"test:partners": ["exec", "vitest", "run", "--project=partners*", ...extra],
 };
@@ -54,6 +55,7 @@ if (task !== "prepare" || !process.env.npm_config_user_agent?.startsWith("pnpm")
 		],
 		true,
 	);
-	pnpm(["run", "build"], true);
+	// The playground bundles the sources itself.
+	if (task !== "playground") pnpm(["run", "build"], true);
 	if (finalStep.length > 0) pnpm(finalStep, false);
 }

@@ -13,6 +13,7 @@ import { isValidRefName } from "../refs/name.js";
 import { applyRefUpdates } from "../refs/transaction.js";
 import { replaceFile } from "../storage/pending-file.js";
 import { parseSharing, type Sharing, Storage } from "../storage/storage.js";
+import { checkFence } from "./fence.js";
 import { isRefFormat, type RefFormat, readFormat } from "./format.js";
 import { commonDirOf, gitDirAt } from "./git-dir.js";
 import { Repository } from "./repository.js";
@@ -51,6 +52,7 @@ interface Plan {
 /** `context.cwd` is the directory to initialise. Everything is checked before anything is written. */
 export function createRepository(context: Context, options: CreateOptions, quiet = true): Creation {
 	const plan = planLayout(context, options);
+	checkFence(context, plan.gitDir, plan.workTree);
 	const config = loadConfig(context, {
 		files: [{ path: `${plan.commonDir}/config`, scope: "local" }],
 		gitDir: plan.gitDir,

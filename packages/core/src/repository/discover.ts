@@ -4,6 +4,7 @@ import { type Context, environmentFlag } from "../context.js";
 import { PlumbError } from "../errors.js";
 import { canonicalPath } from "../host/files.js";
 import { dirname, isAbsolute, joinPath, pathWithin, resolvePath } from "../host/path.js";
+import { checkFence } from "./fence.js";
 import { type RepositoryFormat, readFormat } from "./format.js";
 import { commonDirOf, gitDirAt, isGitDir } from "./git-dir.js";
 import { checkImplicitBare, checkOwnership } from "./safety.js";
@@ -50,6 +51,7 @@ export function discover(start: Context): Location {
 		if (format.bare) context.notify("warning: core.bare and core.worktree do not make sense");
 		else workTree = canonicalPath(files, resolvePath(gitDir, format.workTree));
 	}
+	checkFence(context, gitDir, commonDir, workTree);
 	const isPlain =
 		GIT_DIR === undefined &&
 		found.spelled === ".git" &&
