@@ -104,6 +104,7 @@ export * from "./storage/user-file.js";
 export * from "./text/encoding.js";
 export * from "./text/glob.js";
 export * from "./text/message.js";
+export * from "./text/progress.js";
 export * from "./text/quoting.js";
 export * from "./text/regex.js";
 export * from "./text/width.js";

@@ -107,7 +107,7 @@ if test -z "$start_branch" && wants_advice detachedHead; then
 	warn "Note: switching to '$start'.$LF
 You are in 'detached HEAD' state. To commit on a branch, make one with \"plumb switch -c <new-branch-name>\".$LF"
 fi
-if ! plumb switch-tree '' "$start"; then
+if ! plumb switch-tree ${progress:+--progress} '' "$start"; then
 	warn 'fatal: unable to checkout working tree'
 	warn "warning: Clone succeeded, but checkout failed.
 You can inspect what was checked out with 'plumb status'

@@ -106,7 +106,8 @@ elif test $# = 0; then
 elif test -n "$multiple"; then
 	for name; do
 		members=$(plumb list-remotes --expand -- "$name") || exit
-		remotes=$remotes${members:-$(die "no such remote or remote group: $name")}$LF || exit
+		test -n "$members" || die "no such remote or remote group: $name"
+		remotes=$remotes$members$LF
 	done
 else
 	remotes=$(plumb list-remotes --expand -- "$1") || exit

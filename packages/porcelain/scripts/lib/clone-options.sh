@@ -3,7 +3,8 @@
 # shellcheck disable=SC2034,SC2154 # the variables are shared with clone.sh
 
 for_init='' for_transfer='' settings='' for_submodules='' recurses='' shallow_submodules='' breadth=--no-single-branch
-bare='' mirror='' origin='' no_checkout='' no_tags='' dissociate='' separate='' volume=''
+bare='' mirror='' origin='' no_checkout='' no_tags='' dissociate='' separate='' volume='' progress=''
+! test -t 2 || progress=yes
 
 read_option() {
 	case $1 in
@@ -36,8 +37,13 @@ read_option() {
 	--template=* | --no-template | --ref-format=* | --no-ref-format) relay for_init "$1" ;;
 	*) relay for_transfer "$1" ;;
 	esac
-	case $1 in --progress | --single-branch | --no-single-branch | --ref-format=*) relay for_submodules "$1" ;; esac
-	case $1 in --depth=* | --shallow-since=* | --shallow-exclude=*) breadth=--single-branch ;; esac
+	# Some of those matter to a later step as well.
+	case $1 in
+	--progress) progress=yes && relay for_submodules "$1" ;;
+	--no-progress | --quiet) progress= ;;
+	--single-branch | --no-single-branch | --ref-format=*) relay for_submodules "$1" ;;
+	--depth=* | --shallow-since=* | --shallow-exclude=*) breadth=--single-branch ;;
+	esac
 }
 
 # check_options <number of operands>

@@ -10,6 +10,7 @@ import {
 	Mode,
 	type ObjectId,
 	PlumbError,
+	type Progress,
 	type Repository,
 	type Steps,
 } from "@gitplumb/core/internal";
@@ -98,19 +99,21 @@ function ruleFor(index: Index, listings: readonly TreeListing[], options: Unpack
 }
 
 /** Leaves the next index ready to be written. Returns false if some file could not be, which has been reported. */
-export function* carryOut(repo: Repository, { next, plan }: Unpacking): Steps<boolean> {
+export function* carryOut(repo: Repository, { next, plan }: Unpacking, progress?: Progress): Steps<boolean> {
 	let isComplete = true;
 	if (plan) {
 		warnOfLeftovers(repo, plan.leftBehind);
 		const writer = new FileWriter(repo, next, { indexFirst: true });
+		const meter = progress?.startDelayed("Updating files", plan.writes.size);
 		for (const file of plan.removals.values()) yield writer.remove(file);
 		for (const [position, entry] of next.entries.entries()) {
 			if (!plan.writes.has(entry)) continue;
 			const written: IndexEntry | undefined = yield* orReport(repo, writer.write(entry));
 			if (written) next.verified.add(next.amend(position, written));
 			else isComplete = false;
-			yield;
+			yield meter?.update();
 		}
+		meter?.finish();
 	}
 	collapseDirectories(repo, next);
 	return isComplete;

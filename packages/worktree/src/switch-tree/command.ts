@@ -1,5 +1,5 @@
 import { badUsage, type Command, defineCommand, fail, flag } from "@gitplumb/cli";
-import { lockIndex, readIndex, refreshIndex, writeIndex } from "@gitplumb/core/internal";
+import { lockIndex, progressOn, readIndex, refreshIndex, writeIndex } from "@gitplumb/core/internal";
 import { Refusal } from "../checkout/refusal.js";
 import { treeNamed } from "../checkout/tree-listing.js";
 import { carryOut, planUnpack } from "../checkout/unpack.js";
@@ -12,13 +12,15 @@ export const command: Command = defineCommand({
 	summary: "Do what read-tree -m -u does, on a refreshed index, and name every file that is in the way",
 	usage: ["[<options>] <from> <to>", "(--discard-changes | --force | --over-conflicts) [<options>] <to>"],
 	internal: true,
+	streams: (args) => args.includes("--progress"),
 	options: {
 		"discard-changes": flag("throw away conflicts and the changes to tracked files"),
 		force: flag("throw away the untracked files that are in the way, too"),
 		"over-conflicts": flag("throw away only conflicts and what is staged, and speak as read-tree does"),
 		"overwrite-ignore": flag("let ignored files be overwritten, as is the default"),
+		progress: flag("count the files, if writing them takes long"),
 	},
-	async run({ repo, options, operands, context, stdout, perform }) {
+	async run({ repo, options, operands, context, stdout, stderr, perform }) {
 		const discard = options.force ? "everything" : options["discard-changes"] ? "changes" : undefined;
 		const carriesChanges = !discard && !options["over-conflicts"];
 		if (operands.length !== (carriesChanges ? 2 : 1)) throw badUsage();
@@ -37,7 +39,7 @@ export const command: Command = defineCommand({
 			const unpacking = await perform(
 				planUnpack(repo, index, trees, { merge: true, files: "update", discard, keepIgnored }),
 			);
-			const isComplete = await perform(carryOut(repo, unpacking));
+			const isComplete = await perform(carryOut(repo, unpacking, progressOn(stderr, options.progress ?? false)));
 			writeIndex(repo, unpacking.next, lock, "files updated");
 			return isComplete ? 0 : INCOMPLETE_STATUS;
 		} catch (error) {
