@@ -69,8 +69,10 @@ export interface Files {
 	makeHardLink(existing: string, path: string): void;
 	setPermissions(path: string, permissions: number): void;
 	truncate(path: string, size: number): void;
-	/** Sets the modification time to now. */
-	touch(path: string): void;
+	/** Sets the modification time, by default to now. */
+	touch(path: string, seconds?: number): void;
+	/** How much of the disk a file takes, which is mostly more than its size. */
+	diskUsage(path: string): number;
 }
 
 export interface OpenFile {

@@ -34,10 +34,12 @@ export interface ListedRef extends Ref {
 
 export class Refs {
 	readonly store: RefStore;
+	readonly homes: RefHomes;
 	private readonly repo: Repository;
 
 	constructor(repo: Repository, homes: RefHomes) {
 		this.repo = repo;
+		this.homes = homes;
 		this.store = repo.refFormat === "reftable" ? new ReftableStore(repo, homes) : new FilesStore(repo, homes);
 	}
 

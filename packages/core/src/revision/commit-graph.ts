@@ -52,6 +52,10 @@ export class CommitGraph {
 		this.idLength = idLength;
 	}
 
+	get count(): number {
+		return this.layers.reduce((sum, layer) => sum + layer.count, 0);
+	}
+
 	/** The commit's number, or -1 if it is newer than the table. */
 	find(id: ObjectId): number {
 		const key = fromHex(id);

@@ -57,7 +57,8 @@ function watchedFiles(files: Files, tell: Tell): Files {
 		truncate: (path, size) => telling("truncate", path, () => files.truncate(path, size)),
 		remove: (path) => telling("remove", path, () => files.remove(path)),
 		setPermissions: (path, permissions) => telling("chmod", path, () => files.setPermissions(path, permissions)),
-		touch: (path) => telling("touch", path, () => files.touch(path)),
+		touch: (path, seconds) => telling("touch", path, () => files.touch(path, seconds)),
+		diskUsage: (path) => files.diskUsage(path),
 		rename(from, to): void {
 			const existed = kindOf(to) !== undefined;
 			files.rename(from, to);

@@ -33,6 +33,7 @@ export interface ScannedPack {
 export interface IndexingOptions extends InspectionOptions {
 	/** Take the bases that a thin pack leaves out from the repository. */
 	readonly fixThin?: boolean | undefined;
+	readonly visit?: ((id: ObjectId, type: ObjectType, content: () => Content) => void) | undefined;
 	readonly progress?: Progress | undefined;
 	/** Whether the repository may hold an object already, which the pack's must then equal. */
 	readonly mayHold?: ((id: ObjectId) => boolean) | undefined;
@@ -59,11 +60,12 @@ export function* resolvePack(pack: ScannedPack, options: IndexingOptions): Steps
 	const visit = (id: ObjectId, type: ObjectType, content: () => Content): undefined => {
 		if (repo && mayHold?.(id)) refuseCollision(repo, id, type, content());
 		if (isNeeded) inspection.look(id, type, content);
+		options.visit?.(id, type, content);
 	};
 	const file = context.host.files.open(pack.path);
 	try {
 		const resolver = new DeltaResolver(context.host, format, file, entries, {
-			visit: isNeeded || mayHold ? visit : undefined,
+			visit: isNeeded || mayHold || options.visit ? visit : undefined,
 			outside: options.fixThin ? (id) => readBase(repo, id) : undefined,
 			meter,
 		});

@@ -177,3 +177,17 @@ function* complete(
 	}
 	return new PackTables(repo.context.host, repo.format, entries, draft.seal());
 }
+
+export type PackSource = Uint8Array | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** Like `receivePack`, for a source that holds the pack and nothing else. */
+export async function receiveAll(repo: Repository, source: PackSource, options: ReceiveOptions): Promise<Received> {
+	const pieces = (async function* (): AsyncGenerator<Uint8Array, undefined> {
+		yield* source instanceof Uint8Array ? [source] : source;
+	})();
+	try {
+		return await receivePack(repo, async () => (await pieces.next()).value, options);
+	} finally {
+		await pieces.return(undefined);
+	}
+}

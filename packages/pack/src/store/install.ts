@@ -62,7 +62,8 @@ export function installPack(storage: Storage, tables: PackTables, installation: 
 	try {
 		if (file) pending.push([file, packPath]);
 		if (mtimes) prepare("mtimes", `${stem}.mtimes`, tables.mtimes(mtimes));
-		if (installation.reverseIndex) prepare("rev", indexPath.replace(/\.idx$/, ".rev"), tables.reverseIndex());
+		if (installation.reverseIndex && indexPath.endsWith(".idx"))
+			prepare("rev", indexPath.replace(/\.idx$/, ".rev"), tables.reverseIndex());
 		prepare("idx", indexPath, tables.index(installation.indexVersion));
 		for (const [written] of pending) written.close();
 		if (keep !== undefined && createMark(storage, `${stem}.keep`, keep)) keepPath = `${stem}.keep`;
@@ -91,10 +92,10 @@ function createMark(storage: Storage, path: string, text: string): boolean {
 	return true;
 }
 
-/** Makes the renames in a directory last. Some systems cannot, and then there is nothing more to be done. */
-export function syncDirectory(files: Files, path: string): void {
+/** Makes a file, or the renames in a directory, last. Some systems cannot, and then there is nothing more to be done. */
+export function syncPath(files: Files, path: string): void {
 	try {
-		withFile(files.open(path), (directory) => directory.sync());
+		withFile(files.open(path), (file) => file.sync());
 	} catch (error) {
 		if (!isFileError(error, "EINVAL", "EISDIR", "EPERM", "EACCES", "EBADF", "ENOTSUP", "ENOENT")) throw error;
 	}

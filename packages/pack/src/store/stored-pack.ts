@@ -2,6 +2,7 @@
 
 import {
 	allocate,
+	attempt,
 	type BoundedCache,
 	ByteReader,
 	CHUNK_SIZE,
@@ -133,6 +134,16 @@ export class StoredPack implements PackPlace {
 		for (const chunk of whole ? [whole] : this.chunks(offset, end)) crc = crc32(crc, chunk);
 		if (crc !== this.crcAt(position)) return undefined;
 		return whole ? [whole.subarray(dataOffset - offset)] : this.chunks(dataOffset, end);
+	}
+
+	/** False if the object's entry has been damaged, so that another copy of it may be the only good one. */
+	holdsSoundly(id: ObjectId): boolean {
+		const offset = this.index.offsetOf(id);
+		let isSound = offset !== undefined && this.crcAt(0) === undefined;
+		attempt(() => {
+			isSound ||= offset !== undefined && this.soundData(id, this.entryAt(offset)) !== undefined;
+		});
+		return isSound;
 	}
 
 	private get end(): number {

@@ -22,17 +22,21 @@ export interface PackRequest extends PackingOptions, Reporting, Omit<WalkOptions
 export function planPack(repo: Repository, request: PackRequest): Steps<PackPlan> {
 	return withInventory(repo, function* (inventory) {
 		const selection = new Selection();
-		return yield* planWalked(inventory, selection, yield* select(repo, selection, request), request);
+		return yield* planWalked(inventory, selection, yield* select(inventory, selection, request), request);
 	});
 }
 
-export function* select(repo: Repository, selection: Selection, request: PackRequest): Steps<ObjectWalk> {
+export function* select(inventory: Inventory, selection: Selection, request: PackRequest): Steps<ObjectWalk> {
+	const { repo } = inventory;
 	const { omits, mayLack } = request;
+	// Each miss of the object database looks for new packs, which a partial clone cannot afford for every blob.
+	const isAbsent = (id: ObjectId): boolean => !inventory.lists(id) && (isPartial || !repo.objects.holds(id));
+	const isPartial = inventory.packs.some((pack) => pack.isPromisor);
 	const meter = request.progress?.start("Enumerating objects");
 	const walk = new ObjectWalk(repo, {
 		...request,
 		visit({ id, type, path, referrer }) {
-			if (omits?.(id) || (mayLack && type === "blob" && !repo.objects.holds(id) && mayLack(id, referrer))) return;
+			if (omits?.(id) || (mayLack && type === "blob" && isAbsent(id) && mayLack(id, referrer))) return;
 			selection.add(id, type, path);
 			meter?.update();
 		},

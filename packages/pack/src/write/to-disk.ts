@@ -4,7 +4,7 @@ import { ByteWriter, dirname, type ObjectId, type Steps } from "@gitplumb/core/i
 import { type IndexVersion, PackTables } from "../format/tables.js";
 import type { Meter } from "../progress.js";
 import { PackDraft } from "../store/draft.js";
-import { installPack, syncDirectory, tableSettings } from "../store/install.js";
+import { installPack, syncPath, tableSettings } from "../store/install.js";
 import type { Item } from "./items.js";
 import type { PackPlan } from "./plan.js";
 
@@ -36,7 +36,7 @@ export function* writeToDisk(plan: PackPlan, destination: Destination): Steps<st
 		checksums.push(checksum);
 		rest = rest.slice(count);
 	} while (rest.length > 0);
-	syncDirectory(files, dirname(destination.base));
+	syncPath(files, dirname(destination.base));
 	meter?.finish();
 	plan.summarize();
 	return checksums;

@@ -132,8 +132,12 @@ export class MemoryFiles implements Files {
 		this.resize(this.existing("truncate", path, true), size);
 	}
 
-	touch(path: string): void {
-		this.existing("touch", path, true).modified = this.tick();
+	touch(path: string, seconds?: number): void {
+		this.existing("touch", path, true).modified = seconds === undefined ? this.tick() : seconds * 1e6;
+	}
+
+	diskUsage(path: string): number {
+		return this.existing("stat", path, false).size;
 	}
 
 	private handle(path: string, inode: Inode): OpenFile {

@@ -154,5 +154,7 @@ export const nodeFiles: Files = {
 		systemCall("create the link", path, () => fs.linkSync(native(existing), native(path))),
 	setPermissions: (path, permissions) => systemCall("chmod", path, () => fs.chmodSync(native(path), permissions)),
 	truncate: (path, size) => systemCall("truncate", path, () => fs.truncateSync(native(path), size)),
-	touch: (path) => systemCall("touch", path, () => fs.utimesSync(native(path), new Date(), new Date())),
+	touch: (path, seconds = Date.now() / 1000) =>
+		systemCall("touch", path, () => fs.utimesSync(native(path), seconds, seconds)),
+	diskUsage: (path) => systemCall("stat", path, () => fs.lstatSync(native(path)).blocks * 512),
 };
