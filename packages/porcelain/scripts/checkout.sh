@@ -1,6 +1,6 @@
 #!/bin/sh
 # Go to another branch or commit as switch does, or put files back as restore does.
-# lacks: -m --merge --conflict --progress --recurse-submodules
+# lacks: --progress --recurse-submodules
 # unlike Git: Where a file and a directory trade places, it refuses to drop staged changes or a submodule's files.
 # unlike Git: After -B changes a branch's upstream, it compares the branch with the new one, not the old.
 # unlike Git: It never enters a submodule, whatever submodule.recurse says.
@@ -10,6 +10,8 @@
 . "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/tracking.sh"
+. "$PLUMB_LIB/autostash.sh"
+. "$PLUMB_LIB/remerge.sh"
 . "$PLUMB_LIB/post-checkout.sh"
 . "$PLUMB_LIB/switch-target.sh"
 . "$PLUMB_LIB/switch-messages.sh"
@@ -31,6 +33,8 @@ orphan=branch               begin a branch with these files and no history
 t,track?(direct|inherit)    make the start point, or its upstream, the upstream of the new branch
 guess                       make a missing branch from the one remote that has it, as is the default
 f,force                     throw away changes and whatever is in the way; with paths, pass over conflicts
+m,merge                     merge local changes that are in the way; with paths, mark their conflicts again
+conflict=style              the same, in the style merge, diff3 or zdiff3
 overwrite-ignore            let ignored files be overwritten, as is the default
 ignore-other-worktrees      go even to a branch that another worktree is on
 q,quiet                     report only errors
@@ -57,7 +61,7 @@ while test "$1" != --; do
 	--ours | --theirs) side=$1 ;;
 	--overlay | --no-overlay) overlay=$1 ;;
 	--ignore-skip-worktree-bits | --no-ignore-skip-worktree-bits) sparse=$1 ;;
-	*) path_choice_option "$1" || switch_option "$1" ;;
+	*) path_choice_option "$1" || merge_option "$1" || switch_option "$1" ;;
 	esac
 	shift
 done
@@ -109,6 +113,7 @@ test -z "$detach" || test -z "$list" || die "options '--pathspec-from-file' and 
 test -z "$detach" || test -z "$patch" || die "'--detach' cannot be used with updating paths"
 test -z "$detach" || die "git checkout: --detach does not take a path argument '$1'"
 test -z "$reflog" || die "'-l' cannot be used with updating paths"
+check_path_merge "$source" "$side$discard"
 if test -n "$side"; then
 	test -z "$discard" || die "git checkout: --ours/--theirs, --force and --merge are incompatible when
 checking out of the index."
@@ -126,7 +131,11 @@ fi
 # Without a `--`, the user may not have meant files at all, and so is told that some were written.
 test -n "$before" && count='' || count=--count
 # shellcheck disable=SC2086 # each is one option or nothing
-plumb restore-paths ${source:+"--source=$source"} --staged --worktree ${overlay:---overlay} \
-	${discard:+--ignore-unmerged} $side $sparse $quiet $count $nul ${list:+"$list"} -- "$@" || exit
+if wants_merge; then
+	plumb remerge-paths $conflict $sparse $quiet $count $nul ${list:+"$list"} -- "$@"
+else
+	plumb restore-paths ${source:+"--source=$source"} --staged --worktree ${overlay:---overlay} \
+		${discard:+--ignore-unmerged} $side $sparse $quiet $count $nul ${list:+"$list"} -- "$@"
+fi || exit
 read_head
 run_post_checkout "$head" "$head" 0

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Go to another branch, and take local changes along.
-# lacks: -m --merge --conflict --progress --recurse-submodules
+# lacks: --progress --recurse-submodules
 # unlike Git: Where a file and a directory trade places, it refuses to drop staged changes or a submodule's files.
 # unlike Git: After -C changes a branch's upstream, it compares the branch with the new one, not the old.
 # unlike Git: It never enters a submodule, whatever submodule.recurse says.
@@ -8,6 +8,8 @@
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/tracking.sh"
+. "$PLUMB_LIB/autostash.sh"
+. "$PLUMB_LIB/remerge.sh"
 . "$PLUMB_LIB/post-checkout.sh"
 . "$PLUMB_LIB/switch-target.sh"
 . "$PLUMB_LIB/switch-messages.sh"
@@ -26,6 +28,8 @@ t,track?(direct|inherit)  make the start point, or its upstream, the upstream of
 guess                     make a missing branch from the one remote that has it, as is the default
 discard-changes           throw away the changes to tracked files
 f,force                   throw away the untracked files that are in the way, too
+m,merge                   merge local changes that are in the way
+conflict=style            the same, in the style merge, diff3 or zdiff3
 overwrite-ignore          let ignored files be overwritten, as is the default
 ignore-other-worktrees    go even to a branch that another worktree is on
 q,quiet                   report only errors
@@ -40,7 +44,7 @@ while test "$1" != --; do
 	--force-create=*) will_create reset "${1#*=}" ;;
 	--discard-changes) discard=${discard:-$1} ;;
 	--no-discard-changes) test "$discard" = --force || discard= ;;
-	*) switch_option "$1" ;;
+	*) merge_option "$1" || switch_option "$1" ;;
 	esac
 	shift
 done

@@ -16,6 +16,10 @@ apply_autostash() {
 		return
 	fi
 	store_autostash "$1" || return
+	explain_kept_stash
+}
+
+explain_kept_stash() {
 	warn 'Your local changes are stashed, however applying them
 resulted in conflicts.  You can either resolve the conflicts
 and then discard the stash with "plumb stash drop", or, if you

@@ -19,15 +19,20 @@ switch_branches() {
 		find_start "$target_name" "$track"
 	fi
 
-	incomplete='' tracking='' old_upstream=''
+	incomplete='' carried='' tracking='' old_upstream=''
 	test "$1" = no || move_files
 	move_head
+	unstash_changes
 	plumb in-progress --give-up ${quiet:+--quiet} || exit
 	test -n "$quiet" || report_switch "$1"
 	run_post_checkout "$head" "$target" 1 && test -z "$incomplete" || exit 1
 }
 
 check_switch() {
+	if wants_merge; then
+		test "$discard" != --force || die "'-f' cannot be used with '-m'"
+		test -z "$discard" || die "'--discard-changes' cannot be used with '--merge'"
+	fi
 	if test -n "$create"; then
 		test "$create" = reset && may_exist=yes || may_exist=
 		check_new_branch "$new_branch" "$may_exist"
@@ -53,13 +58,21 @@ stay_unborn() {
 
 move_files() {
 	if test -n "$discard"; then set -- "$discard" "$target"; else set -- "$head" "$target"; fi
+	if wants_merge && test -n "$head" && test -z "$(plumb in-progress conflicts)"; then
+		plumb switch-tree ${keep_ignored:+"$keep_ignored"} "$@" 2>"$PLUMB_SCRATCH/complaints"
+		case $? in
+		0) cat "$PLUMB_SCRATCH/complaints" >&2 && return ;;
+		1) stash_changes ;;
+		3) cat "$PLUMB_SCRATCH/complaints" >&2 && incomplete=yes && return ;;
+		esac
+	fi
 	plumb switch-tree ${keep_ignored:+"$keep_ignored"} "$@"
 	case $? in
 	0) ;;
 	# Some file could not be written. The index has moved all the same, so HEAD must follow it.
 	3) incomplete=yes ;;
-	1) exit 1 ;;
-	*) exit 128 ;;
+	1) unstash_changes; exit 1 ;;
+	*) unstash_changes; exit 128 ;;
 	esac
 }
 
@@ -86,6 +99,7 @@ detaches() {
 report_switch() {
 	# The changes that were carried over.
 	if test "$1" = yes && test -z "$discard" && test -n "$target"; then
+		test -z "$carried" || say 'The following paths have local changes:'
 		plumb diff-index --name-status "$target" -- || exit
 	fi
 	test -n "$old_ref" || test "${head:-$target}" = "$target" || leave_detached_commit
