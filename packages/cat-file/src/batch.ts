@@ -69,6 +69,11 @@ export class Batch {
 		this.splitsLines = settings.conversion !== undefined || settings.format.replaceAll("%%", "").includes("%(rest)");
 	}
 
+	/** Then nothing else is read before an object has been printed. */
+	private get isVerbatim(): boolean {
+		return !this.settings.conversion && !this.presenter.usesMailmap;
+	}
+
 	/** Answers one line of input, whose name may mean nothing. */
 	answer(line: string, withContent: boolean): void {
 		const [, name = line, rest] = (this.splitsLines && /^([^ \t]*)[ \t]+(.*)$/s.exec(line)) || [];
@@ -103,7 +108,8 @@ export class Batch {
 		const { objects } = this.repo;
 		const { filter, conversion, terminator } = this.settings;
 		const { id, view } = request;
-		let object: ObjectContent | undefined = withContent && !filter ? objects.open(id, view) : undefined;
+		let object: ObjectContent | undefined =
+			withContent && !filter ? objects.open(id, view, this.isVerbatim) : undefined;
 		const info = withContent && !filter ? object : objects.info(id, view);
 		if (!info) return "missing";
 		if (filter && !filter(info)) return "excluded";

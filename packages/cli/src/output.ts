@@ -9,6 +9,7 @@ export interface Sink {
 }
 
 const BUFFER_SIZE = 64 * 1024;
+const SHORT_TEXT = 128;
 const TEXT_LIMIT = 16 * 1024;
 
 export class Output {
@@ -37,7 +38,8 @@ export class Output {
 	}
 
 	content(content: Content): void {
-		for (const chunk of content.chunks()) this.write(chunk);
+		if (content.bytes) this.write(content.bytes);
+		else for (const chunk of content.chunks()) this.write(chunk);
 	}
 
 	flush(): void {
@@ -54,7 +56,20 @@ export class Output {
 	private encodePending(): void {
 		const { text } = this;
 		this.text = "";
-		if (text !== "") this.append(encodeText(text));
+		if (text !== "" && !this.appendAscii(text)) this.append(encodeText(text));
+	}
+
+	/** Between the objects of a batch stands a short line, for which the encoder would be most of the work. */
+	private appendAscii(text: string): boolean {
+		const { buffer, length } = this;
+		if (!buffer || text.length > SHORT_TEXT || length + text.length > BUFFER_SIZE) return false;
+		for (let i = 0; i < text.length; i++) {
+			const code = text.charCodeAt(i);
+			if (code > 0x7f) return false;
+			buffer[length + i] = code;
+		}
+		this.length += text.length;
+		return true;
 	}
 
 	private append(bytes: Uint8Array): void {

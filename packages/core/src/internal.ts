@@ -89,6 +89,7 @@ export * from "./repository/safety.js";
 export * from "./repository/upkeep.js";
 export * from "./repository/worktrees.js";
 export * from "./revision/commit-graph.js";
+export * from "./revision/commit-numbers.js";
 export * from "./revision/diagnose.js";
 export * from "./revision/nodes.js";
 export * from "./revision/queue.js";

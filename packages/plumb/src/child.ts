@@ -41,6 +41,10 @@ export function passSignalsTo(child: ChildProcess, onSignal?: (signal: NodeJS.Si
 	}
 }
 
+export function stopPassingSignals(): void {
+	for (const signal of PASSED_ON) process.removeAllListeners(signal);
+}
+
 export function endAs(ending: Ending): never {
 	return typeof ending === "number" ? process.exit(ending) : new SignalGuard().die(ending);
 }

@@ -46,6 +46,8 @@ export interface Dispatch extends Launch {
 	readonly paginate?: boolean | undefined;
 	/** `--explain`: tell afterwards what the command did. */
 	readonly explain?: "text" | "all" | "json" | undefined;
+	/** Dispatches another command in this same process. */
+	readonly resume?: (launch: Dispatch) => void;
 }
 
 /** Ends the process if the error is about these options. */

@@ -21,28 +21,32 @@ interface Binary {
 export function main(prefix: readonly string[] = []): void {
 	try {
 		const started = thisLaunch();
-		const launch = applyGlobalOptions({ ...started, args: [...prefix, ...started.args] }, nodeFiles);
-		const [name = "", ...args] = launch.args;
-		const layout = layoutAround(__dirname);
-		const { lib } = layout;
-		const path = `${lib}/commands/${name}.cjs`;
-		const isExplained = launch.explain || launch.env.PLUMB_EXPLAIN_LOG;
-		const binary = !isExplained && isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
-		if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1)))
-			void binary.start({ ...launch, args, env: withPlumbOnPath(launch.env, layout) });
-		else {
-			const isSmall = !isExplained && isQuick(launch) && fs.existsSync(`${lib}/quick.cjs`);
-			loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/${isSmall ? "quick" : "dispatch"}.cjs`).dispatch(launch);
-		}
+		run(applyGlobalOptions({ ...started, args: [...prefix, ...started.args] }, nodeFiles));
 	} catch (error) {
 		refuseUsage(error);
 		exitWith(error);
 	}
 }
 
+function run(launch: Dispatch): void {
+	const [name = "", ...args] = launch.args;
+	const layout = layoutAround(__dirname);
+	const { lib } = layout;
+	const path = `${lib}/commands/${name}.cjs`;
+	const isExplained = launch.explain || launch.env.PLUMB_EXPLAIN_LOG;
+	const binary = !isExplained && isCommandName(name) && fs.existsSync(path) ? loadBundle<Binary>(path) : undefined;
+	if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1)))
+		void binary.start({ ...launch, args, env: withPlumbOnPath(launch.env, layout) });
+	else {
+		const isSmall = !isExplained && isQuick(launch) && fs.existsSync(`${lib}/quick.cjs`);
+		const bundle = loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/${isSmall ? "quick" : "dispatch"}.cjs`);
+		bundle.dispatch({ ...launch, resume: run });
+	}
+}
+
 /** Whether `quick.ts` can do it. */
 function isQuick({ args: [name, first, second], paginate }: Dispatch): boolean {
 	if (paginate) return false;
-	if (name !== "sh") return name === "commit" && first !== "--help";
+	if (name !== "sh") return /^(commit|log|show|diff)$/.test(name ?? "") && first !== "--help";
 	return /^[^-]/.test((/^-[eux]*c$/.test(first ?? "") ? second : first) ?? "");
 }

@@ -1,5 +1,5 @@
 /**
- * The large bundle takes a quarter of a commit's time to load. So `plumb commit` and `plumb sh -c` start from a
+ * The large bundle takes a quarter of a commit's time to load. So `commit`, `sh -c`, `log` and their like start from a
  * smaller one, with only the commands that a commit needs. The large one is loaded when a call asks for another.
  */
 

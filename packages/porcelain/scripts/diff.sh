@@ -23,4 +23,4 @@ for word; do
 	esac
 done
 
-plumb "$command" "$@"
+plumb_finally "$command" "$@"

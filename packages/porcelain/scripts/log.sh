@@ -17,4 +17,4 @@ fi
 #
 # One command does all three, because a graph has to run down beside the messages and the
 # patches. It reads the options too: `rev-parse --parseopt` cannot take `-3` or `--not`.
-plumb show-log "$@"
+plumb_finally show-log "$@"

@@ -17,4 +17,4 @@ fi
 #	blob      plumb cat-file blob <object>
 #
 # One command does all four, since they share the options of `log`.
-plumb show-objects "$@"
+plumb_finally show-objects "$@"

@@ -27,6 +27,13 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
 	return whole;
 }
 
+/** The two ranges must not overlap. A view of the source costs more than a loop over a few bytes. */
+export function copyBytes(source: Uint8Array, from: number, target: Uint8Array, to: number, length: number): void {
+	if (length <= 32) for (let i = 0; i < length; i++) target[to + i] = source[from + i] as number;
+	else if (source === target) target.copyWithin(to, from, from + length);
+	else target.set(source.subarray(from, from + length), to);
+}
+
 export function compareBytes(a: Uint8Array, b: Uint8Array): number {
 	const shared = commonPrefixLength(a, b);
 	return (a[shared] ?? -1) - (b[shared] ?? -1);
@@ -60,30 +67,53 @@ export function fromLatin1(text: string): Uint8Array {
 	return bytes;
 }
 
-const HEX_DIGITS = "0123456789abcdef";
+export function uint32At(bytes: Uint8Array, at: number): number {
+	const high = ((bytes[at] as number) << 24) | ((bytes[at + 1] as number) << 16);
+	return (high | ((bytes[at + 2] as number) << 8) | (bytes[at + 3] as number)) >>> 0;
+}
+
+/** The character codes of the sixteen digits. */
+export const HEX_DIGITS: Uint8Array = fromLatin1("0123456789abcdef");
+
+/** An array for each length, to be used again: `String.fromCharCode` takes a plain one far quicker than a typed one. */
+const LONGEST_REUSED = 256;
+const CODES: (number[] | undefined)[] = new Array(LONGEST_REUSED + 1);
+
+function codesFor(length: number): number[] {
+	const codes = CODES[length] ?? Array.from({ length }, () => 0);
+	if (length <= LONGEST_REUSED) CODES[length] = codes;
+	return codes;
+}
+
+/** Like `toLatin1`, for a few of the bytes. */
+export function shortLatin1(bytes: Uint8Array, start: number, length: number): string {
+	const codes = codesFor(length);
+	for (let i = 0; i < length; i++) codes[i] = bytes[start + i] as number;
+	return String.fromCharCode.apply(undefined, codes);
+}
 
 export function toHex(bytes: Uint8Array, start = 0, length: number = bytes.length): string {
 	// Appending digit by digit would build a rope, which takes far more memory than a flat string.
-	const codes = new Array<number>(length * 2);
+	const codes = codesFor(2 * length);
 	for (let i = 0; i < length; i++) {
 		const byte = bytes[start + i] as number;
-		codes[2 * i] = HEX_DIGITS.charCodeAt(byte >> 4);
-		codes[2 * i + 1] = HEX_DIGITS.charCodeAt(byte & 15);
+		codes[2 * i] = HEX_DIGITS[byte >> 4] as number;
+		codes[2 * i + 1] = HEX_DIGITS[byte & 15] as number;
 	}
-	return String.fromCharCode(...codes);
+	return String.fromCharCode.apply(undefined, codes);
 }
 
 /** `hex` must hold an even number of hexadecimal digits. */
-export function fromHex(hex: string): Uint8Array {
-	const bytes = new Uint8Array(hex.length / 2);
+export function fromHex(hex: string, bytes: Uint8Array = new Uint8Array(hex.length / 2)): Uint8Array {
 	for (let i = 0; i < bytes.length; i++) {
-		bytes[i] = (digitValue(hex.charCodeAt(2 * i)) << 4) | digitValue(hex.charCodeAt(2 * i + 1));
+		bytes[i] = (hexDigitValue(hex.charCodeAt(2 * i)) << 4) | hexDigitValue(hex.charCodeAt(2 * i + 1));
 	}
 	return bytes;
 }
 
-function digitValue(code: number): number {
-	return code <= 0x39 ? code - 0x30 : (code | 0x20) - 0x57;
+export function hexDigitValue(code: number): number {
+	// Letters have the bit 0x40, and end in 1 to 6. A branch here would be mispredicted again and again.
+	return (code & 15) + 9 * (code >> 6);
 }
 
 /** The first position in `0..count` at which `isBefore` is false; it must be true for all before. */

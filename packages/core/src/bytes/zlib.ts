@@ -40,9 +40,8 @@ export class Inflater {
 	}
 
 	/** The rest of the stream, which must be exactly `size` bytes. The caller bounds `size`. */
-	readExactly(size: number): Uint8Array {
+	readExactly(size: number, data: Uint8Array = allocate(size + 1)): Uint8Array {
 		// Room for one byte too many shows in a single call that the stream ends where it should.
-		const data = allocate(size + 1);
 		const length = this.read(data);
 		if (length !== size) throw wrongSize(length > size);
 		return data.subarray(0, size);

@@ -88,6 +88,11 @@ export interface OpenFile {
 export interface Zlib {
 	inflater(): ZlibStream;
 	deflater(level: number): ZlibStream;
+	/**
+	 * A short cut for a small stream. It says whether the one that begins at `from` ends within `input` and gives
+	 * exactly `size` bytes, which then lie at `to`. `output` has room for one more. It may always say no.
+	 */
+	inflateAtOnce(input: Uint8Array, from: number, output: Uint8Array, to: number, size: number): boolean;
 }
 
 export interface ZlibStream {

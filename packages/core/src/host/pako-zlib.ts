@@ -20,6 +20,7 @@ export function pakoZlib(pako: typeof Pako): Zlib {
 		close(): void {},
 	});
 	return {
+		inflateAtOnce: () => false,
 		inflater() {
 			const state = new pako.ZStream();
 			pako.zlibInflateInit(state);

@@ -12,13 +12,13 @@
  *     extension:  <name: 4> <size: 4> <data>
  */
 
-import { commonPrefixLength, concatBytes, NO_BYTES, NUL, toLatin1 } from "../bytes/bytes.js";
+import { commonPrefixLength, concatBytes, NO_BYTES, NUL, toHex, toLatin1, uint32At } from "../bytes/bytes.js";
 import { ByteReader } from "../bytes/reader.js";
 import { ByteWriter } from "../bytes/writer.js";
 import { corrupt } from "../errors.js";
 import type { IdFormat } from "../objects/object.js";
-import { decodeText, encodeText } from "../text/encoding.js";
-import type { IndexEntry } from "./entry.js";
+import { decodePart, encodeText } from "../text/encoding.js";
+import type { IndexEntry, StatData } from "./entry.js";
 
 export type IndexVersion = 2 | 3 | 4;
 
@@ -50,47 +50,56 @@ export function parseIndex(data: Uint8Array, format: IdFormat): IndexData {
 	const version = reader.uint(4);
 	if (!isIndexVersion(version)) throw corrupt(`bad index version ${version}`);
 	const entries: IndexEntry[] = [];
-	const word = (): number => reader.uint(4);
-	let path = NO_BYTES;
-	for (let count = word(); count > 0; count--) {
-		const start = reader.offset;
-		const [ctime, ctimeNanos, mtime, mtimeNanos, dev, ino, mode] = [
-			word(),
-			word(),
-			word(),
-			word(),
-			word(),
-			word(),
-			word(),
-		];
-		const stat = { ctime, ctimeNanos, mtime, mtimeNanos, dev, ino, uid: word(), gid: word(), size: word() };
-		const id = reader.hex(format.byteLength);
-		const flags = reader.uint(2);
+	const fixedLength = 42 + format.byteLength;
+	let previous = NO_BYTES;
+	for (let count = reader.uint(4); count > 0; count--) {
+		const start = reader.skip(fixedLength);
+		const flags = uint32At(data, reader.offset - 4) & 0xffff;
 		const more = flags & EXTENDED ? reader.uint(2) : 0;
 		if (more & ~(SKIP_WORKTREE | INTENT_TO_ADD)) throw corrupt(`unknown index entry format 0x${more.toString(16)}`);
+		let path: string;
+		let length: number;
 		if (version === 4) {
-			const kept = path.length - reader.varint();
+			const kept = previous.length - reader.varint();
 			if (kept < 0) throw corrupt("malformed name field");
-			path = concatBytes([path.subarray(0, kept), reader.until(NUL)]);
+			previous = concatBytes([previous.subarray(0, kept), reader.until(NUL)]);
+			length = previous.length;
+			path = decodePart(previous, 0, length);
 		} else {
-			path = reader.until(NUL);
-			reader.skip(paddingAfter(reader.offset - start));
+			length = data.indexOf(NUL, reader.offset) - reader.offset;
+			const from = reader.skip(length);
+			reader.skip(1 + paddingAfter(reader.offset + 1 - start));
+			path = decodePart(data, from, from + length);
 		}
-		if (Math.min(path.length, MAX_PATH_LENGTH) !== (flags & MAX_PATH_LENGTH)) throw corrupt("malformed name field");
+		if (Math.min(length, MAX_PATH_LENGTH) !== (flags & MAX_PATH_LENGTH)) throw corrupt("malformed name field");
 		entries.push({
-			path: decodeText(path),
-			mode,
-			id,
+			path,
+			mode: uint32At(data, start + 24),
+			id: toHex(data, start + 40, format.byteLength),
 			stage: (flags >> STAGE_SHIFT) & 3,
-			stat,
+			stat: statDataAt(data, start),
 			assumeUnchanged: (flags & ASSUME_UNCHANGED) !== 0,
 			skipWorktree: (more & SKIP_WORKTREE) !== 0,
 			intentToAdd: (more & INTENT_TO_ADD) !== 0,
 		});
 	}
 	const extensions = new Map<string, Uint8Array>();
-	while (reader.remaining > 0) extensions.set(toLatin1(reader.bytes(4)), reader.bytes(word()));
+	while (reader.remaining > 0) extensions.set(toLatin1(reader.bytes(4)), reader.bytes(reader.uint(4)));
 	return { version, entries, extensions };
+}
+
+function statDataAt(data: Uint8Array, at: number): StatData {
+	return {
+		ctime: uint32At(data, at),
+		ctimeNanos: uint32At(data, at + 4),
+		mtime: uint32At(data, at + 8),
+		mtimeNanos: uint32At(data, at + 12),
+		dev: uint32At(data, at + 16),
+		ino: uint32At(data, at + 20),
+		uid: uint32At(data, at + 28),
+		gid: uint32At(data, at + 32),
+		size: uint32At(data, at + 36),
+	};
 }
 
 /** Versions 2 and 3 differ only in the extra flags, so the entries decide between them. */

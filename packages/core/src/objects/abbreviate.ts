@@ -10,7 +10,7 @@ const SHORTEST_BY_DEFAULT = 7;
 export function abbreviate(repo: Repository, id: ObjectId, length: number = defaultLength(repo)): string {
 	let digits = Math.max(length, SHORTEST_ID);
 	if (digits >= id.length) return id;
-	for (const other of repo.objects.idsWithPrefix(id.slice(0, digits))) {
+	for (const other of repo.objects.rivalsOf(id.slice(0, digits))) {
 		while (other !== id && other.startsWith(id.slice(0, digits))) digits++;
 	}
 	return id.slice(0, digits);

@@ -3,7 +3,8 @@
 import { NO_BYTES } from "../bytes/bytes.js";
 import { bytesOf, type Content, contentOf } from "../bytes/content.js";
 import type { Context } from "../context.js";
-import { hasCode, isFileError, PlumbError } from "../errors.js";
+import { attempt, hasCode, isFileError, PlumbError } from "../errors.js";
+import type { Pack } from "../pack/pack.js";
 import { PackSet } from "../pack/pack-set.js";
 import { finish, type Steps } from "../steps.js";
 import type { Storage } from "../storage/storage.js";
@@ -46,6 +47,7 @@ export class ObjectDatabase {
 	private readonly storage: Storage;
 	private readonly options: DatabaseOptions;
 	private readonly packs: PackSet;
+	private readonly looseListings = new Map<string, ObjectId[]>();
 	private loose: LooseObjects[] = [];
 	private sources: ObjectSource[] | undefined;
 	/** The packs that are waiting for a copy of a delta base, so that two damaged ones do not ask each other for ever. */
@@ -84,18 +86,19 @@ export class ObjectDatabase {
 		return stored === this.format.emptyTree ? undefined : this.find((source) => source.footprint(stored));
 	}
 
-	open(id: ObjectId, view: View = "replaced"): ObjectContent | undefined {
+	/** Borrowing spares a copy. Such an object's bytes must not be changed, and last only until the next is read. */
+	open(id: ObjectId, view: View = "replaced", isBorrowed = false): ObjectContent | undefined {
 		const stored = view === "replaced" ? this.options.replacementOf(id) : id;
 		if (stored === this.format.emptyTree) return { type: "tree", ...contentOf(NO_BYTES) };
-		const object = this.findOrFetch(stored, (source) => source.open(stored));
+		const object = this.findOrFetch(stored, (source) => source.open(stored, isBorrowed));
 		if (!object && stored !== id) throw new PlumbError("MISSING_OBJECT", `replacement ${stored} not found for ${id}`);
 		if (object) this.storage.context.observer?.({ kind: "object-read", id: stored, type: object.type });
 		return object;
 	}
 
 	/** The whole object, which must exist, and be of the `expected` type if one is given. */
-	read(id: ObjectId, expected?: ObjectType): GitObject {
-		const object = this.open(id);
+	read(id: ObjectId, expected?: ObjectType, isBorrowed = false): GitObject {
+		const object = this.open(id, "replaced", isBorrowed);
 		if (!object) throw new PlumbError("MISSING_OBJECT", `unable to read ${expected ?? "object"} ${id}`);
 		if (expected && object.type !== expected) {
 			throw new PlumbError("WRONG_TYPE", `object ${id} is a ${object.type}, not a ${expected}`);
@@ -110,6 +113,7 @@ export class ObjectDatabase {
 	*store(type: ObjectType, content: Content): Steps<ObjectId> {
 		const id = yield* identify(objectHasher(this.storage.context.host, this.format), type, content);
 		const alreadyPresent = this.knownSources().some((source) => source.freshen(id));
+		this.looseListings.delete(id.slice(0, 2));
 		if (!alreadyPresent) yield* (this.loose[0] as LooseObjects).write(id, type, content, this.options.compression);
 		this.storage.context.observer?.({
 			kind: "object-hashed",
@@ -151,8 +155,30 @@ export class ObjectDatabase {
 		for (const [i, pack] of packs.entries()) {
 			const earlier = packs.slice(0, i);
 			for (const id of pack.idsInStoredOrder())
-				if (!looseIds.has(id) && !earlier.some((other) => other.has(id))) yield id;
+				if (!(looseIds.size > 0 && looseIds.has(id)) && !earlier.some((other) => other.has(id))) yield id;
 		}
+	}
+
+	/** Their indexes are read whole, so they stay good even if the packs go. */
+	packsWithSoundIndexes(): Pack[] {
+		this.knownSources();
+		return this.packs.all.filter(({ index }) =>
+			attempt(() => index.load(this.storage.context.host.createHash(this.format.name))),
+		);
+	}
+
+	/** The ids that begin like a short one, for a caller that would make it unique. A moment's delay does not matter there. */
+	rivalsOf(prefix: string): ObjectId[] {
+		this.knownSources();
+		const fanOut = prefix.slice(0, 2);
+		let listing = this.looseListings.get(fanOut);
+		listing ??= this.loose.flatMap((source) => source.idsWithPrefix(fanOut));
+		this.looseListings.set(fanOut, listing);
+		const rivals = listing.filter((id) => id.startsWith(prefix));
+		const isRead = attempt(() => {
+			for (const pack of this.packs.all) rivals.push(...pack.idsWithPrefix(prefix));
+		});
+		return isRead && rivals.length > 0 ? rivals : this.idsWithPrefix(prefix);
 	}
 
 	isPacked(id: ObjectId): boolean {
@@ -248,6 +274,7 @@ export class ObjectDatabase {
 			this.loose = directories.map((directory) => new LooseObjects(this.storage, directory, this.format));
 		}
 		const changed = this.packs.scan(this.loose.map((source) => `${source.directory}/pack`));
+		this.looseListings.clear();
 		this.sources = [...this.packs.all, ...this.loose];
 		return changed;
 	}

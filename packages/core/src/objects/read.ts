@@ -9,20 +9,20 @@ import { parseTag, type Tag } from "./tag.js";
 import { parseTree, type TreeEntry } from "./tree.js";
 
 export function readTree(repo: Repository, id: ObjectId): TreeEntry[] {
-	const { data } = repo.objects.read(id, "tree");
+	const { data } = repo.objects.read(id, "tree", true);
 	return decoding(`tree ${id}`, () => parseTree(data, repo.format));
 }
 
 /** Its parents are those that history has: none at the edge of a shallow clone, others under a graft. */
 export function readCommit(repo: Repository, id: ObjectId): Commit {
-	const { data } = repo.objects.read(id, "commit");
+	const { data } = repo.objects.read(id, "commit", true);
 	const commit = decoding(`commit ${id}`, () => parseCommit(data, repo.format));
 	const parents = repo.grafts.get(id);
 	return parents ? { ...commit, parents } : commit;
 }
 
 export function readTag(repo: Repository, id: ObjectId): Tag {
-	const { data } = repo.objects.read(id, "tag");
+	const { data } = repo.objects.read(id, "tag", true);
 	return decoding(`tag ${id}`, () => parseTag(data, repo.format));
 }
 

@@ -15,7 +15,8 @@ export interface ObjectSource {
 	has(id: ObjectId): boolean;
 	info(id: ObjectId): ObjectInfo | undefined;
 	footprint(id: ObjectId): Footprint | undefined;
-	open(id: ObjectId): ObjectContent | undefined;
+	/** The bytes of a borrowed object last only until the next is read. */
+	open(id: ObjectId, isBorrowed?: boolean): ObjectContent | undefined;
 	/** Marks an object as just written, so that a running `gc` spares it. False if that cannot be done. */
 	freshen(id: ObjectId): boolean;
 	/** `prefix` has two digits or more. */

@@ -6,10 +6,10 @@
  * They are sorted by name, as if the name of each subtree ended in a slash.
  */
 
-import { NUL, SPACE, toHex, toLatin1 } from "../bytes/bytes.js";
+import { NUL, SPACE, toHex } from "../bytes/bytes.js";
 import { ByteWriter } from "../bytes/writer.js";
 import { corrupt } from "../errors.js";
-import { compareText, decodeText } from "../text/encoding.js";
+import { compareText, decodePart } from "../text/encoding.js";
 import { canonicalMode, Mode } from "./mode.js";
 import type { IdFormat, ObjectId } from "./object.js";
 
@@ -37,10 +37,10 @@ export function scanTree(
 		const end = nul + 1 + format.byteLength;
 		if (nul < at + 2 || end > data.length) throw corrupt("too-short tree object");
 		const space = data.indexOf(SPACE, at);
-		const mode = space < nul ? toLatin1(data.subarray(at, Math.max(space, at))) : "";
+		const mode = space < nul ? decodePart(data, at, Math.max(space, at)) : "";
 		if (!/^[0-7]+$/.test(mode)) throw corrupt("malformed mode in tree entry");
 		if (nul === space + 1) throw corrupt("empty filename in tree entry");
-		visit(mode, decodeText(data.subarray(space + 1, nul)), toHex(data, nul + 1, format.byteLength));
+		visit(mode, decodePart(data, space + 1, nul), toHex(data, nul + 1, format.byteLength));
 		at = end;
 	}
 }

@@ -8,9 +8,10 @@
  *                                         offset or size follows, least significant first
  */
 
-import { allocate } from "../bytes/bytes.js";
+import { allocate, copyBytes } from "../bytes/bytes.js";
 import { ByteReader } from "../bytes/reader.js";
 import { corrupt } from "../errors.js";
+import { type Placed, placedIn } from "./recent.js";
 
 /** Both sizes lie within this many bytes of the start. */
 export const DELTA_HEADER_LIMIT = 20;
@@ -25,38 +26,58 @@ export function deltaResultSize(start: Uint8Array): number {
 }
 
 export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
+	const place = (size: number): Placed => placedIn("blob", allocate(size));
+	return applyDeltaTo(placedIn("blob", base), delta, delta.length, place).memory;
+}
+
+/** The delta is the first `length` bytes of its buffer. `place` finds room for the result. */
+export function applyDeltaTo(base: Placed, delta: Uint8Array, length: number, place: (size: number) => Placed): Placed {
 	const reader = new ByteReader(delta);
-	if (reader.littleEndianVarint() !== base.length) throw corrupt("a delta does not fit its base");
+	if (reader.littleEndianVarint() !== base.size) throw corrupt("a delta does not fit its base");
 	const size = reader.littleEndianVarint();
-	// A dry run comes first, so that a damaged size allocates nothing.
-	if (execute(base, delta, reader.offset) !== size) throw corrupt("a delta does not produce its declared size");
-	const result = allocate(size);
-	execute(base, delta, reader.offset, result);
+	// Unless the size is plausible, a dry run comes first, so that a damaged one allocates nothing.
+	if (size > base.size + length) execute(base, delta, reader.offset, length, size, undefined);
+	const result = place(size);
+	execute(base, delta, reader.offset, length, size, result);
 	return result;
 }
 
-/** Returns how many bytes the instructions produce, and puts them into `result` if there is one. */
-function execute(base: Uint8Array, delta: Uint8Array, start: number, result?: Uint8Array): number {
-	const reader = new ByteReader(delta, start);
-	let length = 0;
-	while (reader.remaining > 0) {
-		const opcode = reader.byte();
+function execute(
+	base: Placed,
+	delta: Uint8Array,
+	start: number,
+	end: number,
+	total: number,
+	result: Placed | undefined,
+): void {
+	let done = 0;
+	let at = start;
+	while (at < end) {
+		const opcode = delta[at++] as number;
 		if (opcode === 0) throw corrupt("a delta holds the reserved instruction 0");
-		const isCopy = opcode & 0x80;
-		const source = isCopy ? base : delta;
-		const offset = isCopy ? sparseNumber(reader, opcode & 0x0f) : reader.skip(opcode);
-		const size = isCopy ? sparseNumber(reader, (opcode >> 4) & 0x07) || DEFAULT_COPY_SIZE : opcode;
-		if (offset + size > source.length) throw corrupt("a delta copies from outside its base");
-		result?.set(source.subarray(offset, offset + size), length);
-		length += size;
+		let source = delta;
+		let from = at;
+		let size = opcode;
+		if (opcode & 0x80) {
+			let offset = opcode & 1 ? (delta[at++] as number) : 0;
+			if (opcode & 2) offset |= (delta[at++] as number) << 8;
+			if (opcode & 4) offset |= (delta[at++] as number) << 16;
+			if (opcode & 8) offset += (delta[at++] as number) * 2 ** 24;
+			size = opcode & 16 ? (delta[at++] as number) : 0;
+			if (opcode & 32) size |= (delta[at++] as number) << 8;
+			if (opcode & 64) size |= (delta[at++] as number) << 16;
+			size ||= DEFAULT_COPY_SIZE;
+			if (offset + size > base.size) throw corrupt("a delta copies from outside its base");
+			source = base.memory;
+			from = base.start + offset;
+		} else at += size;
+		if (at > end) break;
+		if (done + size > total) throw corrupt(WRONG_SIZE);
+		if (result) copyBytes(source, from, result.memory, result.start + done, size);
+		done += size;
 	}
-	return length;
+	if (at > end) throw corrupt("a delta ends too early");
+	if (done !== total) throw corrupt(WRONG_SIZE);
 }
 
-function sparseNumber(reader: ByteReader, presentBytes: number): number {
-	let value = 0;
-	for (let bits = presentBytes, scale = 1; bits !== 0; bits >>= 1, scale *= 256) {
-		if (bits & 1) value += reader.byte() * scale;
-	}
-	return value;
-}
+const WRONG_SIZE = "a delta does not produce its declared size";

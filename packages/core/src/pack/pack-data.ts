@@ -1,23 +1,21 @@
 /** The entries of one pack file, read by offset through a cache of small windows. */
 
 import { allocate, NO_BYTES, toHex } from "../bytes/bytes.js";
-import type { BoundedCache } from "../bytes/cache.js";
 import { bytesOf, CHUNK_SIZE, STREAMING_THRESHOLD } from "../bytes/content.js";
 import { ByteReader } from "../bytes/reader.js";
 import { Inflater } from "../bytes/zlib.js";
 import { corrupt } from "../errors.js";
-import type { Zlib } from "../host/host.js";
+import type { Hash, Zlib } from "../host/host.js";
 import type { IdFormat } from "../objects/object.js";
-import { ENTRY_HEADER_LIMIT, PACK_HEADER_SIZE, type PackEntry, parseEntry, parsePackHeader } from "./entry.js";
+import { PACK_HEADER_SIZE, type PackEntry, parseEntry, parsePackHeader } from "./entry.js";
 import type { PackIndex } from "./pack-index.js";
 import type { PooledFile } from "./pooled-file.js";
-
-const WINDOW_SIZE = 8192;
+import { WINDOW_OVERLAP, WINDOW_SIZE, type Windows } from "./windows.js";
 
 export interface PackDataOptions {
 	readonly zlib: Zlib;
 	readonly format: IdFormat;
-	readonly windows: BoundedCache<number, Uint8Array>;
+	readonly windows: Windows;
 	/** Added to an offset, it gives a key that no other pack uses in the caches that they share. */
 	readonly keyBase: number;
 }
@@ -50,6 +48,20 @@ export class PackData {
 	inflate(entry: PackEntry): Uint8Array {
 		if (entry.size > STREAMING_THRESHOLD) return bytesOf({ size: entry.size, chunks: () => this.stream(entry) });
 		return this.withInflater(entry, (inflater) => inflater.readExactly(entry.size));
+	}
+
+	/** The caller has bounded the entry's size, and `output` has room for one byte more. */
+	inflateInto(entry: PackEntry, output: Uint8Array, to: number): void {
+		const { offset, dataOffset, size } = entry;
+		const from = (offset % WINDOW_SIZE) + dataOffset - offset;
+		const mayFit = from + size / 2 < WINDOW_SIZE + WINDOW_OVERLAP;
+		if (mayFit && this.options.zlib.inflateAtOnce(this.window(offset), from, output, to, size)) return;
+		this.withInflater(entry, (inflater) => inflater.readExactly(size, output.subarray(to, to + size + 1)));
+	}
+
+	/** Reads the whole file, and compares it with the checksum at its end. */
+	hasChecksum(hash: Hash): boolean {
+		return this.file.endsWithChecksum(hash, this.options.format.byteLength);
 	}
 
 	inflateStart(entry: PackEntry, length: number): Uint8Array {
@@ -86,14 +98,8 @@ export class PackData {
 		});
 	}
 
-	/** The window around `offset`. Windows overlap, so that no entry's header lies across two. */
 	private window(offset: number): Uint8Array {
 		const start = offset - (offset % WINDOW_SIZE);
-		let window = this.options.windows.get(this.keyBase + start);
-		if (!window) {
-			window = this.file.read(start, Math.min(WINDOW_SIZE + ENTRY_HEADER_LIMIT, this.end - start));
-			this.options.windows.set(this.keyBase + start, window);
-		}
-		return window;
+		return this.options.windows.get(this.keyBase + start, this.file, start, this.end);
 	}
 }

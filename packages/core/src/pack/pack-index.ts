@@ -14,8 +14,7 @@
  * Only the part for one first byte is read at a time, so finding one object in a huge pack reads little.
  */
 
-import { allocate, fromHex, lowerBound, toHex } from "../bytes/bytes.js";
-import { CHUNK_SIZE } from "../bytes/content.js";
+import { copyBytes, fromHex, toHex, uint32At } from "../bytes/bytes.js";
 import { ByteReader } from "../bytes/reader.js";
 import { corrupt, decoding } from "../errors.js";
 import type { Hash } from "../host/host.js";
@@ -28,6 +27,7 @@ const LARGE_OFFSET_FLAG = 2 ** 31;
 
 /** The entries whose ids share a first byte. In version 1 both views are of the same interleaved bytes. */
 interface Bucket {
+	readonly first: number;
 	readonly count: number;
 	readonly ids: Uint8Array;
 	readonly offsets: Uint8Array;
@@ -44,10 +44,12 @@ export class PackIndex {
 	private readonly idStride: number;
 	private readonly offsetStride: number;
 	private readonly tableStart: number;
+	private readonly key: Uint8Array;
 
 	constructor(file: PooledFile, format: IdFormat) {
 		this.file = file;
 		this.idLength = format.byteLength;
+		this.key = new Uint8Array(format.byteLength);
 		const reader = new ByteReader(file.read(0, 8 + FAN_OUT_SIZE));
 		this.version = reader.uint(4) === SIGNATURE ? 2 : 1;
 		if (this.version === 1) reader.offset = 0;
@@ -66,12 +68,30 @@ export class PackIndex {
 	}
 
 	offsetOf(id: ObjectId): number | undefined {
-		const key = fromHex(id);
+		const key = fromHex(id, this.key);
 		const bucket = this.bucket(key[0] as number);
 		const position = this.search(bucket, key);
 		return position < bucket.count && this.compare(bucket, position, key) === 0
 			? this.offsetIn(bucket, position)
 			: undefined;
+	}
+
+	/** The place of an id, given as bytes, in sorted order; or -1. */
+	positionOf(key: Uint8Array): number {
+		const bucket = this.bucket(key[0] as number);
+		const position = this.search(bucket, key);
+		return position < bucket.count && this.compare(bucket, position, key) === 0 ? bucket.first + position : -1;
+	}
+
+	offsetAt(position: number): number {
+		const bucket = this.bucketAt(position);
+		return this.offsetIn(bucket, position - bucket.first);
+	}
+
+	copyId(position: number, id: Uint8Array): Uint8Array {
+		const { ids, first } = this.bucketAt(position);
+		copyBytes(ids, (position - first) * this.idStride, id, 0, this.idLength);
+		return id;
 	}
 
 	idsWithPrefix(prefix: string): ObjectId[] {
@@ -88,8 +108,8 @@ export class PackIndex {
 
 	/** The id that comes at this position in sorted order. */
 	idAt(position: number): ObjectId {
-		const byte = lowerBound(256, (candidate) => this.startOf(candidate + 1) <= position);
-		return toHex(this.bucket(byte).ids, (position - this.startOf(byte)) * this.idStride, this.idLength);
+		const { ids, first } = this.bucketAt(position);
+		return toHex(ids, (position - first) * this.idStride, this.idLength);
 	}
 
 	/** Every entry's offset, in the order of their ids. */
@@ -105,12 +125,14 @@ export class PackIndex {
 	/** Reads the whole file, and compares it with the checksum at its end. */
 	verify(hash: Hash): void {
 		decoding(`pack index ${this.file.path}`, () => {
-			const end = this.file.size - this.idLength;
-			const buffer = allocate(Math.min(CHUNK_SIZE, end));
-			for (let at = 0; at < end; at += CHUNK_SIZE)
-				hash.update(this.file.read(at, Math.min(CHUNK_SIZE, end - at), buffer));
-			if (hash.hex() !== toHex(this.file.read(end, this.idLength))) throw corrupt("its checksum does not match");
+			if (!this.file.endsWithChecksum(hash, this.idLength)) throw corrupt("its checksum does not match");
 		});
+	}
+
+	/** Verifies the file, and keeps all its ids and offsets. */
+	load(hash: Hash): void {
+		this.verify(hash);
+		for (let byte = 0; byte < 256; byte++) this.bucket(byte);
 	}
 
 	private startOf(byte: number): number {
@@ -122,19 +144,37 @@ export class PackIndex {
 	}
 
 	private bucket(byte: number): Bucket {
-		this.buckets[byte] ??= decoding(`pack index ${this.file.path}`, () => {
-			const first = this.startOf(byte);
-			const count = this.startOf(byte + 1) - first;
-			const table = this.file.read(this.tableStart + first * this.idStride, count * this.idStride);
-			if (this.version === 1) return { count, ids: table.subarray(4), offsets: table };
-			const offsetsStart = this.tableStart + this.count * (this.idLength + 4);
-			return { count, ids: table, offsets: this.file.read(offsetsStart + first * 4, count * 4) };
-		});
+		this.buckets[byte] ??= this.readBucket(byte);
 		return this.buckets[byte];
 	}
 
+	/** Ids are spread evenly, so a guess is seldom more than one bucket off. */
+	private bucketAt(position: number): Bucket {
+		let byte = Math.floor((position * 256) / this.count);
+		while (this.startOf(byte) > position) byte--;
+		while (this.startOf(byte + 1) <= position) byte++;
+		return this.bucket(byte);
+	}
+
+	private readBucket(byte: number): Bucket {
+		return decoding(`pack index ${this.file.path}`, () => {
+			const first = this.startOf(byte);
+			const count = this.startOf(byte + 1) - first;
+			const table = this.file.read(this.tableStart + first * this.idStride, count * this.idStride);
+			if (this.version === 1) return { first, count, ids: table.subarray(4), offsets: table };
+			const offsetsStart = this.tableStart + this.count * (this.idLength + 4);
+			return { first, count, ids: table, offsets: this.file.read(offsetsStart + first * 4, count * 4) };
+		});
+	}
+
 	private search(bucket: Bucket, key: Uint8Array): number {
-		return lowerBound(bucket.count, (position) => this.compare(bucket, position, key) < 0);
+		let low = 0;
+		for (let high = bucket.count; low < high; ) {
+			const middle = (low + high) >>> 1;
+			if (this.compare(bucket, middle, key) < 0) low = middle + 1;
+			else high = middle;
+		}
+		return low;
 	}
 
 	private compare({ ids }: Bucket, position: number, key: Uint8Array): number {
@@ -146,7 +186,7 @@ export class PackIndex {
 	}
 
 	private offsetIn({ offsets }: Bucket, position: number): number {
-		const offset = new ByteReader(offsets, position * this.offsetStride).uint(4);
+		const offset = uint32At(offsets, position * this.offsetStride);
 		if (this.version === 1 || offset < LARGE_OFFSET_FLAG) return offset;
 		return decoding(`pack index ${this.file.path}`, () =>
 			new ByteReader(this.file.read(this.largeOffsetsStart() + (offset - LARGE_OFFSET_FLAG) * 8, 8)).uint(8),

@@ -1,16 +1,14 @@
 /** The packs of a repository as they were at the last scan, with the caches that they share. */
 
-import { BoundedCache } from "../bytes/cache.js";
 import { decoding, hasCode, isFileError, type PlumbError } from "../errors.js";
 import type { Host } from "../host/host.js";
-import { type GitObject, type IdFormat, objectHasher } from "../objects/object.js";
+import { type IdFormat, objectHasher } from "../objects/object.js";
 import { Pack, type PackResources } from "./pack.js";
 import { PackData } from "./pack-data.js";
 import { PackIndex } from "./pack-index.js";
 import { FilePool } from "./pooled-file.js";
-
-const WINDOW_BUDGET = 16 * 1024 * 1024;
-const BASE_BUDGET = 96 * 1024 * 1024;
+import { RecentObjects } from "./recent.js";
+import { Windows } from "./windows.js";
 
 export class PackSet {
 	/** Those that could be opened. */
@@ -19,7 +17,7 @@ export class PackSet {
 	private readonly format: IdFormat;
 	private readonly pool: FilePool;
 	private readonly resources: PackResources;
-	private readonly windows = new BoundedCache<number, Uint8Array>(WINDOW_BUDGET, (window) => window.length);
+	private readonly windows = new Windows();
 	/** By path without the extension: the pack, or why it cannot be used. */
 	private readonly known = new Map<string, Pack | PlumbError>();
 	private readonly verified = new WeakSet<Pack>();
@@ -29,8 +27,7 @@ export class PackSet {
 		this.host = host;
 		this.format = format;
 		this.pool = new FilePool(host.files);
-		const bases = new BoundedCache<number, GitObject>(BASE_BUDGET, (object) => object.data.length);
-		this.resources = { files: host.files, startHash: objectHasher(host, format), bases, otherCopy };
+		this.resources = { host, format, startHash: objectHasher(host, format), recent: new RecentObjects(), otherCopy };
 	}
 
 	/** Opens new packs and forgets those that are gone. Returns whether there were any of either. */

@@ -1,23 +1,34 @@
 /** A pack with its index, as a source of whole objects. */
 
 import { lowerBound } from "../bytes/bytes.js";
-import type { BoundedCache } from "../bytes/cache.js";
 import { STREAMING_THRESHOLD } from "../bytes/content.js";
+import { sortedPositions } from "../bytes/radix-sort.js";
 import { attempt, corrupt, hasCode } from "../errors.js";
-import type { Files } from "../host/host.js";
-import type { GitObject, ObjectContent, ObjectId, ObjectInfo, ObjectType, StartHash } from "../objects/object.js";
+import type { Host } from "../host/host.js";
+import type {
+	GitObject,
+	IdFormat,
+	ObjectContent,
+	ObjectId,
+	ObjectInfo,
+	ObjectType,
+	StartHash,
+} from "../objects/object.js";
 import type { Footprint, ObjectSource } from "../objects/source.js";
 import { applyDelta, DELTA_HEADER_LIMIT, deltaResultSize } from "./delta.js";
 import type { PackEntry } from "./entry.js";
 import type { PackData } from "./pack-data.js";
 import type { PackIndex } from "./pack-index.js";
+import { Rebuilder, SMALL_ENTRY } from "./rebuilder.js";
+import { type Placed, placedIn, type RecentObjects, viewOf } from "./recent.js";
+import { Trust } from "./trust.js";
 
 /** What all the packs of a repository share. */
 export interface PackResources {
-	readonly files: Files;
+	readonly host: Host;
+	readonly format: IdFormat;
 	readonly startHash: StartHash;
-	/** Objects that deltas were lately built on. Neighbouring versions of a file have most in common. */
-	readonly bases: BoundedCache<number, GitObject>;
+	readonly recent: RecentObjects;
 	/** The same object from anywhere but this pack. */
 	otherCopy(id: ObjectId, pack: Pack): GitObject | undefined;
 }
@@ -27,6 +38,10 @@ export class Pack implements ObjectSource {
 	readonly index: PackIndex;
 	private readonly data: PackData;
 	private readonly resources: PackResources;
+	private readonly rebuilder: Rebuilder;
+	private readonly trust: Trust;
+	/** The object that `idsInStoredOrder` has just named, which is about to be asked for. */
+	private readonly current = { id: "", offset: 0 };
 	private layout: { offsets: Float64Array; order: Uint32Array } | undefined;
 	private freshened = false;
 
@@ -35,6 +50,11 @@ export class Pack implements ObjectSource {
 		this.index = index;
 		this.data = data;
 		this.resources = resources;
+		this.rebuilder = new Rebuilder(data, index, resources.recent);
+		this.trust = new Trust(data.end, () => {
+			index.verify(resources.host.createHash(resources.format.name));
+			return data.hasChecksum(resources.host.createHash(resources.format.name));
+		});
 	}
 
 	has(id: ObjectId): boolean {
@@ -46,7 +66,12 @@ export class Pack implements ObjectSource {
 	}
 
 	*idsInStoredOrder(): Iterable<ObjectId> {
-		for (const position of this.byOffset().order) yield this.index.idAt(position);
+		const { offsets, order } = this.byOffset();
+		for (let i = 0; i < order.length; i++) {
+			this.current.id = this.index.idAt(order[i] as number);
+			this.current.offset = offsets[order[i] as number] as number;
+			yield this.current.id;
+		}
 	}
 
 	info(id: ObjectId): ObjectInfo | undefined {
@@ -54,7 +79,7 @@ export class Pack implements ObjectSource {
 			if (entry.type) return { type: entry.type, size: entry.size };
 			const size = deltaResultSize(this.data.inflateStart(entry, DELTA_HEADER_LIMIT));
 			try {
-				return { type: this.descend(entry).base.type as ObjectType, size };
+				return { type: this.rebuilder.typeOf(entry), size };
 			} catch (error) {
 				return { type: this.salvage(entry, error).type, size };
 			}
@@ -75,32 +100,53 @@ export class Pack implements ObjectSource {
 		});
 	}
 
-	/** zlib's checksum covers neither an entry's header nor the index, so the result is hashed as well. */
-	open(id: ObjectId): ObjectContent | undefined {
-		return this.withEntry(id, (entry): ObjectContent => {
-			if (entry.type && entry.size > STREAMING_THRESHOLD) {
-				const { type, size } = entry;
-				return { type, size, chunks: () => this.stream(id, type, entry) };
+	open(id: ObjectId, isBorrowed = false): ObjectContent | undefined {
+		const offset = this.offsetOf(id);
+		if (offset === undefined) return undefined;
+		try {
+			const entry = this.data.entryAt(offset);
+			if (entry.type && entry.size > STREAMING_THRESHOLD) return this.streamed(id, entry.type, entry);
+			const object = this.rebuildOrSalvage(entry);
+			const data = viewOf(object);
+			if (!this.trust.spares(data.length)) {
+				const hash = this.resources.startHash(object.type, data.length);
+				hash.update(data);
+				if (hash.hex() !== id) throw corrupt(MISMATCH);
 			}
-			const { type, data } = this.rebuildOrSalvage(entry);
-			const hash = this.resources.startHash(type, data.length);
-			hash.update(data);
-			if (hash.hex() !== id) throw corrupt(MISMATCH);
-			return { type, size: data.length, bytes: data, chunks: () => [data] };
-		});
+			const bytes = isBorrowed ? data : data.slice();
+			return { type: object.type, size: bytes.length, bytes, chunks: () => [bytes] };
+		} catch (error) {
+			throw this.blame(id, error);
+		}
+	}
+
+	/**
+	 * The commit at a position in an index that has been verified, borrowed; or nothing if that is in doubt. Then
+	 * the type that is expected, the size and zlib's checksum cover all of a whole entry, and only a delta is hashed.
+	 */
+	commitAt(position: number): Uint8Array | undefined {
+		const entry = this.data.entryAt(this.index.offsetAt(position));
+		if (entry.type === "commit" && entry.size < SMALL_ENTRY)
+			return this.rebuilder.inflateSmall(entry).subarray(0, entry.size);
+		const object = this.open(this.index.idAt(position), true);
+		return object?.type === "commit" ? object.bytes : undefined;
 	}
 
 	/** A cruft pack keeps a time for each object, which touching the pack would not change. */
 	freshen(id: ObjectId): boolean {
 		if (!this.has(id)) return false;
-		const { files } = this.resources;
+		const { files } = this.resources.host;
 		if (this.freshened) return files.stat(this.path) !== undefined;
 		this.freshened = !files.stat(this.path.replace(/pack$/, "mtimes")) && attempt(() => files.touch(this.path));
 		return this.freshened;
 	}
 
+	private offsetOf(id: ObjectId): number | undefined {
+		return id === this.current.id ? this.current.offset : this.index.offsetOf(id);
+	}
+
 	private withEntry<T>(id: ObjectId, use: (entry: PackEntry) => T): T | undefined {
-		const offset = this.index.offsetOf(id);
+		const offset = this.offsetOf(id);
 		try {
 			return offset === undefined ? undefined : use(this.data.entryAt(offset));
 		} catch (error) {
@@ -112,48 +158,17 @@ export class Pack implements ObjectSource {
 		return hasCode(error, "CORRUPT") ? error.causing(`packed object ${id} (stored in ${this.path}) is corrupt`) : error;
 	}
 
-	/** Follows deltas down to a whole entry, or to an object that is in the cache. */
-	private descend(top: PackEntry): { deltas: PackEntry[]; base: PackEntry | GitObject } {
-		const deltas: PackEntry[] = [];
-		// A base named by offset always lies earlier, so only bases named by id can form a cycle.
-		let named: Set<ObjectId> | undefined;
-		for (let entry = top; ; ) {
-			if (entry.base === undefined) return { deltas, base: entry };
-			deltas.push(entry);
-			if (typeof entry.base === "string") {
-				named ??= new Set();
-				if (named.has(entry.base)) throw corrupt("its deltas form a cycle");
-				named.add(entry.base);
-			}
-			const offset = typeof entry.base === "string" ? this.index.offsetOf(entry.base) : entry.base;
-			if (offset === undefined) throw corrupt(`its delta base ${entry.base} is not in the pack`);
-			const cached = this.resources.bases.get(this.data.keyBase + offset);
-			if (cached) return { deltas, base: cached };
-			entry = this.data.entryAt(offset);
-		}
-	}
-
-	private rebuildOrSalvage(top: PackEntry): GitObject {
+	private rebuildOrSalvage(top: PackEntry): Placed {
 		try {
-			return this.rebuild(top);
+			return this.rebuilder.rebuild(top);
 		} catch (error) {
-			return this.salvage(top, error);
+			const { type, data } = this.salvage(top, error);
+			return placedIn(type, data);
 		}
 	}
 
-	/** The result is never in the cache, so the caller may keep it and change it. */
-	private rebuild(top: PackEntry): GitObject {
-		const cached = this.resources.bases.get(this.data.keyBase + top.offset);
-		if (cached) return { type: cached.type, data: cached.data.slice() };
-		const { deltas, base } = this.descend(top);
-		let object = "data" in base ? base : { type: base.type as ObjectType, data: this.data.inflate(base) };
-		let offset = "data" in base ? undefined : base.offset;
-		for (const delta of deltas.reverse()) {
-			if (offset !== undefined) this.resources.bases.set(this.data.keyBase + offset, object);
-			object = { type: object.type, data: applyDelta(object.data, this.data.inflate(delta)) };
-			offset = delta.offset;
-		}
-		return object;
+	private streamed(id: ObjectId, type: ObjectType, entry: PackEntry): ObjectContent {
+		return { type, size: entry.size, chunks: () => this.stream(id, type, entry) };
 	}
 
 	private *stream(id: ObjectId, type: ObjectType, entry: PackEntry): Iterable<Uint8Array> {
@@ -209,8 +224,7 @@ export class Pack implements ObjectSource {
 	private byOffset(): { offsets: Float64Array; order: Uint32Array } {
 		if (!this.layout) {
 			const offsets = this.index.allOffsets();
-			const order = new Uint32Array(offsets.length).map((_, position) => position);
-			this.layout = { offsets, order: order.sort((a, b) => (offsets[a] as number) - (offsets[b] as number)) };
+			this.layout = { offsets, order: sortedPositions(offsets) };
 		}
 		return this.layout;
 	}

@@ -13,7 +13,7 @@
  * It is only ever a short cut, so one that is damaged is ignored.
  */
 
-import { fromHex, lowerBound, toHex, toLatin1 } from "../bytes/bytes.js";
+import { copyBytes, lowerBound, toHex, toLatin1 } from "../bytes/bytes.js";
 import { attempt, corrupt } from "../errors.js";
 import { readText } from "../host/files.js";
 import { objectDirectories } from "../objects/alternates.js";
@@ -37,18 +37,19 @@ interface Layer {
 }
 
 export interface TabulatedCommit {
-	readonly tree: ObjectId;
 	/** By their numbers. */
 	readonly parents: readonly number[];
 	readonly time: number;
 }
 
 export class CommitGraph {
+	readonly count: number;
 	private readonly layers: readonly Layer[];
 	private readonly idLength: number;
 
 	constructor(layers: readonly Layer[], idLength: number) {
 		this.layers = layers;
+		this.count = layers.reduce((sum, layer) => sum + layer.count, 0);
 		this.idLength = idLength;
 	}
 
@@ -57,8 +58,7 @@ export class CommitGraph {
 	}
 
 	/** The commit's number, or -1 if it is newer than the table. */
-	find(id: ObjectId): number {
-		const key = fromHex(id);
+	find(key: Uint8Array): number {
 		for (const { bytes, ids, first, count } of this.layers) {
 			const compare = (position: number): number => {
 				let difference = 0;
@@ -77,6 +77,17 @@ export class CommitGraph {
 		return toHex(bytes, ids + (number - first) * this.idLength, this.idLength);
 	}
 
+	copyId(number: number, id: Uint8Array): Uint8Array {
+		const { bytes, ids, first } = this.layerOf(number);
+		copyBytes(bytes, ids + (number - first) * this.idLength, id, 0, this.idLength);
+		return id;
+	}
+
+	treeOf(number: number): ObjectId {
+		const { bytes, rows, first } = this.layerOf(number);
+		return toHex(bytes, rows + (number - first) * (this.idLength + 16), this.idLength);
+	}
+
 	commit(number: number): TabulatedCommit {
 		const { idLength } = this;
 		const { bytes, view, rows, edges, first } = this.layerOf(number);
@@ -90,11 +101,15 @@ export class CommitGraph {
 			isLast = view.getUint32(edge) >= TOP_BIT;
 		}
 		const time = (view.getUint32(at + 8) & 3) * 2 ** 32 + view.getUint32(at + 12);
-		return { tree: toHex(bytes, at - idLength, idLength), parents, time };
+		for (let i = 0; i < parents.length; i++) this.layerOf(parents[i] as number);
+		return { parents, time };
 	}
 
 	private layerOf(number: number): Layer {
-		for (const layer of this.layers) if (number < layer.first + layer.count) return layer;
+		for (let i = 0; i < this.layers.length; i++) {
+			const layer = this.layers[i] as Layer;
+			if (number < layer.first + layer.count) return layer;
+		}
 		throw corrupt(`the commit-graph has no commit number ${number}`);
 	}
 }

@@ -7,10 +7,11 @@
  *     63 61 66 e9     <->  "caf\udce9"
  */
 
-import { compareBytes, concatBytes, toLatin1 } from "../bytes/bytes.js";
+import { compareBytes, concatBytes, shortLatin1, toLatin1 } from "../bytes/bytes.js";
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
+const SHORT_NAME = 64;
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\udc80-\udcff])/u;
 const NOT_ASCII = /[\u0080-\uffff]/;
@@ -31,6 +32,14 @@ export function decodeText(bytes: Uint8Array): string {
 		at += length || 1;
 	}
 	return escaped + decoder.decode(bytes.subarray(validFrom));
+}
+
+/** The same for a part of the bytes. Most names are short and ASCII, and a call of the decoder costs more than they do. */
+export function decodePart(bytes: Uint8Array, start: number, end: number): string {
+	if (end - start > SHORT_NAME) return decodeText(bytes.subarray(start, end));
+	let bits = 0;
+	for (let at = start; at < end; at++) bits |= bytes[at] as number;
+	return bits < 0x80 ? shortLatin1(bytes, start, end - start) : decodeText(bytes.subarray(start, end));
 }
 
 /** Turns a string into UTF-8, restoring the bytes that `decodeText` could not read as UTF-8. */

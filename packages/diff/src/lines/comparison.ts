@@ -1,6 +1,7 @@
 /** What the algorithms work on: two sequences of numbered lines, in which they mark those that are not common. */
 
 import type { Numbered } from "./lines.js";
+import { flagTable, numberTable } from "./tables.js";
 
 /** Some lines of each text. The ends are not included. */
 export interface Region {
@@ -23,10 +24,10 @@ export class Comparison {
 	constructor({ a, b, kinds }: Numbered, original?: Comparison) {
 		this.a = a;
 		this.b = b;
-		this.changedA = original?.changedB ?? new Uint8Array(a.length);
-		this.changedB = original?.changedA ?? new Uint8Array(b.length);
-		this.inA = original?.inB ?? new Int32Array(kinds);
-		this.inB = original?.inA ?? new Int32Array(kinds);
+		this.changedA = original?.changedB ?? flagTable(a.length);
+		this.changedB = original?.changedA ?? flagTable(b.length);
+		this.inA = original?.inB ?? numberTable(kinds);
+		this.inB = original?.inA ?? numberTable(kinds);
 	}
 
 	mirrored(): Comparison {

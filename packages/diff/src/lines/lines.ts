@@ -1,6 +1,7 @@
 /** A text as lines, and lines as numbers: equal lines get the same one, so that no algorithm compares bytes. */
 
 import { CR, decodeText, LF, SPACE } from "@gitplumb/core/internal";
+import { flagTable, numberTable } from "./tables.js";
 
 export const TAB = 9;
 
@@ -62,7 +63,7 @@ function viewOf(data: Uint8Array): DataView {
 function findStarts(data: Uint8Array): Int32Array {
 	const { length } = data;
 	const view = viewOf(data);
-	let starts = new Int32Array((length >>> 5) + 16);
+	let starts = numberTable((length >>> 5) + 16);
 	let count = 1;
 	for (let at = 0; at < length; ) {
 		// Four bytes at a time: the subtraction borrows from a byte only if that is an LF.
@@ -72,7 +73,7 @@ function findStarts(data: Uint8Array): Int32Array {
 		}
 		while (at < length && data[at++] !== LF);
 		if (count === starts.length) {
-			const larger = new Int32Array(count * 2);
+			const larger = numberTable(count * 2);
 			larger.set(starts);
 			starts = larger;
 		}
@@ -91,8 +92,8 @@ export interface Numbered {
 export function numberLines(oldLines: Lines, newLines: Lines, whitespace: Whitespace): Numbered {
 	const [first, second] = [normalize(oldLines, whitespace), normalize(newLines, whitespace)];
 	const table = new LineTable(first, second);
-	const a = new Int32Array(first.count);
-	const b = new Int32Array(second.count);
+	const a = numberTable(first.count);
+	const b = numberTable(second.count);
 	for (let line = 0; line < a.length; line++) a[line] = table.numberOf(line);
 	// Most lines follow the same line as before, which one comparison confirms without hashing.
 	for (let line = 0, guess = 0; line < b.length; line++, guess++) {
@@ -123,9 +124,9 @@ class LineTable {
 		this.second = second;
 		this.firstView = viewOf(first.data);
 		this.secondView = viewOf(second.data);
-		this.slots = new Int32Array(2 ** (32 - Math.clz32(total + (total >>> 2))));
-		this.hashes = new Int32Array(total);
-		this.repeats = new Uint8Array(total);
+		this.slots = numberTable(2 ** (32 - Math.clz32(total + (total >>> 2))));
+		this.hashes = numberTable(total);
+		this.repeats = flagTable(total);
 	}
 
 	isUnique(number: number): boolean {
@@ -193,8 +194,8 @@ class LineTable {
 export function normalize(lines: Lines, whitespace: Whitespace): Lines {
 	if (whitespace === "exact") return lines;
 	const { data, count } = lines;
-	const kept = new Uint8Array(lines.offset(count));
-	const starts = new Int32Array(count + 1);
+	const kept = flagTable(lines.offset(count));
+	const starts = numberTable(count + 1);
 	const squeezes = whitespace === "space-change" || whitespace === "all-space";
 	let length = 0;
 	for (let line = 0; line < count; line++) {

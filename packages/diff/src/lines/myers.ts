@@ -6,6 +6,7 @@
  */
 
 import { type Comparison, isOneSided, type Region, trimmed } from "./comparison.js";
+import { numberTable } from "./tables.js";
 
 const MOST_OCCURRENCES = 1024;
 const NEIGHBOURHOOD = 100;
@@ -63,7 +64,7 @@ function worthSearching(lines: Int32Array, start: number, end: number, inOther: 
 		const below = above.absent > 0 && surroundings(line, 1);
 		return below && below.absent > 0 && 3 * (above.frequent + below.frequent) < above.absent + below.absent;
 	};
-	const kept = new Int32Array(end - start);
+	const kept = numberTable(end - start);
 	let length = 0;
 	for (let line = start; line < end; line++) {
 		const count = inOther[lines[line] as number] as number;
@@ -91,7 +92,7 @@ class Front {
 	high = 0;
 
 	constructor(width: number, height: number, direction: number) {
-		this.reach = new Int32Array(width + height + 3);
+		this.reach = numberTable(width + height + 3);
 		this.shift = height + 1;
 		this.direction = direction;
 	}

@@ -12,6 +12,7 @@ import { WALK_LACKS, walkOptions, walkSettingsOf } from "../walk/options.js";
 import { Search, searchOptions } from "../walk/search.js";
 import type { Visit } from "../walk/settings.js";
 import { bisectOptions, halve } from "./bisect.js";
+import { printWholeHistory } from "./whole-history.js";
 
 const final = { final: true };
 
@@ -33,6 +34,8 @@ const options = {
 	z: flag("end fields with NUL, and name all but the id"),
 };
 
+const PLAIN_OPTIONS = new Set(["count", "all", "branches", "tags", "remotes"]);
+
 type ListCall = Call<typeof options>;
 
 export const command: Command = defineCommand({
@@ -50,11 +53,14 @@ export const command: Command = defineCommand({
 	],
 	streams: true,
 	async run(call) {
-		const { options, stdout } = call;
+		const { options, given, stdout } = call;
 		const selection = await readSelection(call);
 		if (!selection.isChosen && !options.stdin) throw badUsage();
 		const bisects = options.bisect || options["bisect-all"] || options["bisect-vars"];
 		const settings = { ...walkSettingsOf(call, selection), bisects };
+		const isPlain =
+			!settings.paths && given.every((word) => word.kind !== "option" || PLAIN_OPTIONS.has(word.option.name));
+		if (isPlain && printWholeHistory(call.repo, settings.tips, options.count ?? false, stdout)) return;
 		const format = commitFormatOf(call, { format: "raw", isPorcelain: false });
 		const listing = new Listing(call, settings, new Search(call), format, hasFormat(call) || Boolean(options.header));
 		if (bisects) return printHalving(call, listing, format);

@@ -52,7 +52,7 @@ export function trialHost(host: Host): Host {
 			read: timed(files.read),
 			lstat: timed(files.lstat),
 		},
-		zlib: { ...zlib, inflater: timed(zlib.inflater) },
+		zlib: { ...zlib, inflater: timed(zlib.inflater), inflateAtOnce: timed(zlib.inflateAtOnce) },
 		programs: { run: needsProcess, converse: needsProcess },
 		permitNetwork: needsProcess,
 	};

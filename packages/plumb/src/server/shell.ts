@@ -6,16 +6,24 @@ import { isTerminal, type Launch } from "@gitplumb/cli/node";
 import { attempt, environmentFlag, PlumbError, readText, resolvePath, shellQuote } from "@gitplumb/core/internal";
 import { fs, nodeFiles, systemCall } from "@gitplumb/core/internal/node";
 import type { Catalog } from "../catalog/catalog.js";
-import { type Ending, endAs, endingOf, passSignalsTo, start, withPlumbOnPath } from "../child.js";
+import { type Ending, endAs, endingOf, passSignalsTo, start, stopPassingSignals, withPlumbOnPath } from "../child.js";
+import type { Dispatch } from "../global-options.js";
 import { Answerer, type Deputy } from "./answer.js";
 import { CommandServer } from "./server.js";
 
 const TOKEN_DESCRIPTOR = 7;
 const CALL_DESCRIPTOR = 8;
 
-export function runPorcelain(catalog: Catalog, name: string, launch: Launch, deputy?: Deputy): Promise<never> {
+export function runPorcelain(catalog: Catalog, name: string, launch: Dispatch, deputy?: Deputy): Promise<never> {
 	const session = new ShellSession(catalog, launch, deputy);
-	return session.run(["-c", session.scriptCode(name, session.scratch), `plumb ${name}`, ...launch.args]);
+	const { env, resume } = launch;
+	// See `plumb_finally` in the scripts' setup.sh.
+	const takesNote = resume && session.setup !== "" && !env.PLUMB_EXPLAIN_LOG;
+	const note = assignments({ _plumb_note: takesNote ? `${session.scratch}/note` : "" });
+	const code = `${note}; ${session.scriptCode(name, session.scratch)}`;
+	return session.run(["-c", code, `plumb ${name}`, ...launch.args], {}, (args) =>
+		resume?.({ ...launch, args, paginate: false, env: { ...env, PLUMB_PORCELAIN: name } }),
+	);
 }
 
 /** `plumb sh`. Its arguments are those of `sh`. */
@@ -80,17 +88,26 @@ class ShellSession {
 		return this.run(["-i"], { ENV: `${this.scratch}/start` });
 	}
 
-	async run(args: readonly string[], variables: Readonly<Record<string, string>> = {}): Promise<never> {
+	async run(
+		args: readonly string[],
+		variables: Readonly<Record<string, string>> = {},
+		callFinally?: (args: string[]) => void,
+	): Promise<never> {
 		let ending: Ending;
+		let note: string | undefined;
 		try {
 			ending = await this.supervise(args, variables);
+			note = readText(nodeFiles, `${this.scratch}/note`);
 		} finally {
 			// A script that was killed outright has had no chance to give up the index's lock. See `hold-index`.
 			const lock = readText(nodeFiles, `${this.scratch}/index-receipt`);
 			if (lock !== undefined) attempt(() => nodeFiles.remove(lock));
 			attempt(() => removeTree(this.scratch));
 		}
-		return endAs(ending);
+		if (ending !== 0 || note === undefined || !callFinally) return endAs(ending);
+		stopPassingSignals();
+		callFinally(note.split("\0").slice(0, -1));
+		return new Promise(() => {});
 	}
 
 	private async supervise(args: readonly string[], variables: Readonly<Record<string, string>>): Promise<Ending> {

@@ -55,6 +55,13 @@ if test -z "${_plumb_open-}"; then
 	}
 fi
 
+# plumb_finally <argument>...: the script's last call, which may print without end. If the dispatcher is waiting for
+# this very shell, it is left a note and makes the call itself, which spares starting a process.
+plumb_finally() {
+	test -z "${_plumb_note-}" || { printf '%s\0' "$@" >"$_plumb_note" && exit; }
+	plumb "$@"
+}
+
 # parse_options <spec> <argument>...: prints a `set --` command for eval.
 # Options come out in their long form, with values after `=`, and end with `--`.
 # A `--` that the user typed follows among the operands.

@@ -2,6 +2,7 @@ import type { BigIntStats, Dirent } from "node:fs";
 import { decodeText, encodeText, hasRawBytes } from "../../text/encoding.js";
 import type { DirectoryEntry, FileKind, FileStat, Files, OpenFile } from "../host.js";
 import { errnoOf, fs, systemCall } from "./builtins.js";
+import { quickened } from "./quick-stat.js";
 
 const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
 const NO_THROW = { throwIfNoEntry: false } as const;
@@ -119,15 +120,19 @@ function openFile(action: string, path: string, flags: string, permissions?: num
 	};
 }
 
+const stat = quickened("stat", (file) => {
+	const stats = fs.statSync(file, STAT_OPTIONS);
+	return stats && toStat(stats);
+});
+
+const lstat = quickened("lstat", (file) => {
+	const stats = fs.lstatSync(file, STAT_OPTIONS);
+	return stats && toStat(stats);
+});
+
 export const nodeFiles: Files = {
-	stat(path) {
-		const stats = look("stat", path, (file) => fs.statSync(file, STAT_OPTIONS));
-		return stats && toStat(stats);
-	},
-	lstat(path) {
-		const stats = look("stat", path, (file) => fs.lstatSync(file, STAT_OPTIONS));
-		return stats && toStat(stats);
-	},
+	stat: (path) => look("stat", path, stat),
+	lstat: (path) => look("stat", path, lstat),
 	read: (path) => look("read", path, readWhole),
 	list: (path) => look("list", path, listDirectory),
 	readLink: (path) =>

@@ -61,6 +61,23 @@ function nativeStream(engine: Engine, release: (stream: ZlibStream) => void): Zl
 	return stream;
 }
 
+function nativeShortCut({ _handle: handle, _writeState: left }: Engine): Zlib["inflateAtOnce"] {
+	if (typeof handle?.writeSync !== "function" || !(left instanceof Uint32Array)) return () => false;
+	// After damaged data, the plain way takes over for good.
+	let hasFailed = false;
+	handle.onerror = (): void => {
+		hasFailed = true;
+	};
+	return (input, from, output, to, size) => {
+		if (hasFailed) return false;
+		handle.writeSync(NO_FLUSH, input, from, input.length - from, output, to, size + 1);
+		if (hasFailed) return false;
+		handle.reset();
+		// It stopped with room and input to spare, so the stream has ended.
+		return left[0] === 1 && left[1] !== 0;
+	};
+}
+
 function loadPako(): Zlib {
 	const load = process.getBuiltinModule("node:module").createRequire(import.meta.url);
 	return pakoZlib(load("pako") as typeof Pako);
@@ -76,7 +93,12 @@ export function nodeZlib(): Zlib {
 		const engine = level === "inflate" ? zlib.createInflate() : zlib.createDeflate({ level });
 		return nativeStream(engine as Engine, (stream) => idle.set(level, stream));
 	};
+	let shortCut: Zlib["inflateAtOnce"] | undefined;
 	return {
+		inflateAtOnce(input, from, output, to, size): boolean {
+			shortCut ??= nativeShortCut(process.getBuiltinModule("node:zlib").createInflate() as Engine);
+			return shortCut(input, from, output, to, size);
+		},
 		inflater: () => acquire("inflate") ?? loadPako().inflater(),
 		deflater: (level) => acquire(level) ?? loadPako().deflater(level),
 	};

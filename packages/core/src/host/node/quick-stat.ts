@@ -1,0 +1,66 @@
+/**
+ * Node's `lstatSync` spends more on its result, with four dates and fourteen big integers, than the system does on
+ * the call. The binding beneath it gives the plain numbers. That is not documented, so it is used only in a large
+ * job, and only if it has just given the same answers as the public call.
+ */
+
+import type { FileKind, FileStat } from "../host.js";
+
+type Look = (path: string | Buffer) => FileStat | undefined;
+type Binding = (path: string | Buffer, bigint: false, request: undefined, throwsIfAbsent: false) => Fields | undefined;
+
+/** dev, mode, nlink, uid, gid, rdev, blksize, ino, size, blocks; then seconds and nanoseconds of each time. */
+type Fields = Record<0 | 1 | 3 | 4 | 7 | 8 | 12 | 13 | 14 | 15, number>;
+
+const CALLS_BEFORE_SHORT_CUT = 64;
+const KINDS: Readonly<Record<number, FileKind>> = { 4: "directory", 8: "file", 10: "symlink" };
+
+function through(binding: Binding, plain: Look): Look {
+	return (path) => {
+		const fields = binding(path, false, undefined, false);
+		if (!fields) return undefined;
+		// A double has lost the low bits of such a number, and times before 1970 come out as one.
+		if (fields[0] + fields[7] + fields[12] + fields[14] > Number.MAX_SAFE_INTEGER) return plain(path);
+		return {
+			kind: KINDS[fields[1] >> 12] ?? "other",
+			permissions: fields[1] & 0o7777,
+			size: fields[8],
+			mtime: fields[12],
+			mtimeNanos: fields[13],
+			ctime: fields[14],
+			ctimeNanos: fields[15],
+			dev: fields[0] >>> 0,
+			ino: fields[7] >>> 0,
+			uid: fields[3],
+			gid: fields[4],
+		};
+	};
+}
+
+function shortCut(name: "stat" | "lstat", plain: Look): Look | undefined {
+	const { execPath, noDeprecation, platform } = process;
+	try {
+		if (platform === "win32") return undefined;
+		if (!noDeprecation) process.noDeprecation = true;
+		const quick = through(
+			(process as unknown as { binding(name: "fs"): Record<string, Binding> }).binding("fs")[name] as Binding,
+			plain,
+		);
+		const agrees = (path: string): boolean => JSON.stringify(quick(path)) === JSON.stringify(plain(path));
+		return agrees(execPath) && agrees(`${execPath}.absent`) ? quick : undefined;
+	} catch {
+		return undefined;
+	} finally {
+		if (!noDeprecation) process.noDeprecation = false;
+	}
+}
+
+export function quickened(name: "stat" | "lstat", plain: Look): Look {
+	let look = plain;
+	let calls = 0;
+	return (path) => {
+		if (++calls === CALLS_BEFORE_SHORT_CUT) look = shortCut(name, plain) ?? plain;
+		// The binding would take a NUL for the path's end.
+		return typeof path === "string" && !path.includes("\0") ? look(path) : plain(path);
+	};
+}
