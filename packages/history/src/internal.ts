@@ -2,6 +2,7 @@
 
 export { displayWidth } from "@gitplumb/core/internal";
 export { aheadBehind, containsAny, mergedInto } from "./ancestry.js";
+export { addTrailers } from "./format/add-trailers.js";
 export { printCommitSummary } from "./format/summary.js";
 export { formatTrailers, signoffLine, withTrailer } from "./format/trailers.js";
 export { defineLogCommand, runLog } from "./log/run.js";

@@ -1,7 +1,6 @@
 /** The messages of commits that are made again, or undone. */
 
 import {
-	badInput,
 	type Commit,
 	decodeCharset,
 	decodeText,
@@ -11,7 +10,7 @@ import {
 	isUtf8,
 	type Repository,
 } from "@gitplumb/core/internal";
-import { signoffLine, withTrailer } from "@gitplumb/history/internal";
+import { addTrailers, signoffLine, withTrailer } from "@gitplumb/history/internal";
 
 /** Text from a commit, in the encoding that new commits get. What cannot be converted stays as it is. */
 export function recoded({ config }: Repository, commit: Commit, text: string): string {
@@ -40,15 +39,7 @@ export interface Additions {
 	readonly trailers?: string | undefined;
 }
 
-export function withAdditions(repo: Repository, message: string, { signoff, trailers = "" }: Additions): string {
-	const lines = trailers
-		.split("\n")
-		.filter(Boolean)
-		.map((typed) => {
-			const [, key, value = ""] = /^\s*([\w-]+)\s*(?:[=:](.*))?$/s.exec(typed) ?? [];
-			if (key === undefined) throw badInput(`invalid trailer '${typed}': missing key before separator`);
-			return `${key}: ${value.trim()}`;
-		});
-	if (signoff) lines.unshift(signoffLine(repo));
-	return lines.reduce(withTrailer, message);
+export function withAdditions(repo: Repository, message: string, { signoff, trailers }: Additions): string {
+	const signed = signoff ? withTrailer(message, signoffLine(repo)) : message;
+	return trailers ? addTrailers(signed, trailers.split("\n")) : signed;
 }

@@ -25,7 +25,9 @@ const edit = defineCommand({
 	options: { range: text("text", "what is being rebased, for a list that is new") },
 	run({ repo, options, context }) {
 		try {
-			return STATUS[editTodo(repo, options.range)];
+			const verdict = editTodo(repo, options.range);
+			if (verdict === "sound") trackRefs(repo, new Progress(repo));
+			return STATUS[verdict];
 		} catch (error) {
 			if (!hasCode(error, "PROGRAM_FAILED")) throw error;
 			return fail(context, error, STATUS["editor failed"]);

@@ -16,7 +16,7 @@ pick_step() {
 		take_with_message
 		tree=$(plumb write-tree) || exit
 		test "$tree" != "$head_tree" || test -n "$was_empty" || test "$empty" = keep || { pass_over_redundant_commit && return; }
-		test -z "$signoff$trailers" && tidiness=$cleanup || tidiness=whitespace
+		test -z "$signoff" && tidiness=$cleanup || tidiness=whitespace
 		plumb sequence-state "CHERRY_PICK_HEAD=$commit" || exit
 		record_commit "$action ($verb)" "$draft" "$tidiness" ${new_parent:+"$new_parent"} || stop_at_conflict
 		plumb sequence-state --remove=MERGE_MSG --remove=CHERRY_PICK_HEAD || exit
@@ -126,13 +126,13 @@ fold_step() {
 
 amend_head() (
 	is_final='' may_be_empty=''
-	test -n "$fold_follows" || test ! -f "$state/message-fixup" || { cat "$state/message-fixup" >"$draft" && is_final=yes; }
+	test -n "$fold_follows" || test "$flag" = -c || test ! -f "$state/message-fixup" || { cat "$state/message-fixup" >"$draft" && is_final=yes; }
 	case $was_empty:$empty in yes:* | :keep) test "$tree" != "$head_tree" || may_be_empty=yes ;; esac
 	study_commit HEAD
 	test -n "$may_be_empty" || test "$tree" != "$(plumb rev-parse "${parent:-$empty_tree}^{tree}")" || flag=empty
-	case $fold_follows:$flag:$is_final in
-	*:empty:*) commit_for_rebase "$action ($verb)" --amend --no-verify --file="$draft" >&2 ;;
-	yes:* | ::yes | :-C:yes)
+	case $fold_follows$is_final:$flag in
+	*:empty) commit_for_rebase "$action ($verb)" --amend --no-verify --file="$draft" >&2 ;;
+	yes:*)
 		# shellcheck disable=SC2086 # a list of ids
 		record_commit "$action ($verb)" "$draft" verbatim $parents || exit
 		run_post_commit
