@@ -139,21 +139,44 @@ importers:
       '@dagrejs/dagre':
         specifier: ^1.1.8
         version: 1.1.8
-    devDependencies:
       '@gitplumb/cli':
         specifier: 0.1.0
         version: link:../cli
+      '@gitplumb/core':
+        specifier: 0.1.0
+        version: link:../core
+    devDependencies:
       cac:
         specifier: ^7.1.1
         version: 7.1.1
 
   packages/merge:
+    dependencies:
+      '@gitplumb/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@gitplumb/diff':
+        specifier: 0.1.0
+        version: link:../diff
+      '@gitplumb/history':
+        specifier: 0.1.0
+        version: link:../history
+      '@gitplumb/worktree':
+        specifier: 0.1.0
+        version: link:../worktree
     devDependencies:
       '@gitplumb/cli':
         specifier: 0.1.0
         version: link:../cli
+      '@gitplumb/refs':
+        specifier: 0.1.0
+        version: link:../refs
 
   packages/pack:
+    dependencies:
+      '@gitplumb/core':
+        specifier: 0.1.0
+        version: link:../core
     devDependencies:
       '@gitplumb/cli':
         specifier: 0.1.0
@@ -264,15 +287,16 @@ importers:
 
   packages/refs:
     dependencies:
-      '@gitplumb/cli':
-        specifier: 0.1.0
-        version: link:../cli
       '@gitplumb/core':
         specifier: 0.1.0
         version: link:../core
       '@gitplumb/history':
         specifier: 0.1.0
         version: link:../history
+    devDependencies:
+      '@gitplumb/cli':
+        specifier: 0.1.0
+        version: link:../cli
 
   packages/repo:
     dependencies:
@@ -295,10 +319,28 @@ importers:
         version: link:../cli
 
   packages/transport:
-    devDependencies:
+    dependencies:
       '@gitplumb/cli':
         specifier: 0.1.0
         version: link:../cli
+      '@gitplumb/core':
+        specifier: 0.1.0
+        version: link:../core
+      '@gitplumb/diff':
+        specifier: 0.1.0
+        version: link:../diff
+      '@gitplumb/history':
+        specifier: 0.1.0
+        version: link:../history
+      '@gitplumb/pack':
+        specifier: 0.1.0
+        version: link:../pack
+      '@gitplumb/refs':
+        specifier: 0.1.0
+        version: link:../refs
+      '@gitplumb/worktree':
+        specifier: 0.1.0
+        version: link:../worktree
 
   packages/trees:
     dependencies:
@@ -332,22 +374,22 @@ importers:
 
   packages/worktree:
     dependencies:
+      '@gitplumb/cli':
+        specifier: 0.1.0
+        version: link:../cli
       '@gitplumb/core':
         specifier: 0.1.0
         version: link:../core
       '@gitplumb/diff':
         specifier: 0.1.0
         version: link:../diff
+    devDependencies:
       '@gitplumb/history':
         specifier: 0.1.0
         version: link:../history
       '@gitplumb/refs':
         specifier: 0.1.0
         version: link:../refs
-    devDependencies:
-      '@gitplumb/cli':
-        specifier: 0.1.0
-        version: link:../cli
 
   packages/write-tree:
     dependencies:

@@ -61,6 +61,11 @@ export function commands(): CommandSource[] {
 		.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
+/** Those with a binary start from a bundle of their own, and so do the unlisted ones that print for `log` and its like. */
+export function hasBundle({ name, owner }: CommandSource): boolean {
+	return `plumb-${name}` in (owner.manifest.bin ?? {}) || ["show-log", "show-objects", "diff-snapshots"].includes(name);
+}
+
 /** The source of each of a package's entry points, by the name of its file in `dist`. */
 export function entriesOf({ directory, manifest }: Package): Record<string, string> {
 	const names = Object.keys(manifest.exports ?? {})

@@ -58,7 +58,7 @@ sameAsGit(
 
 test("commit: Ctrl-C in a hook leaves the index, the branch and no lock", async () => {
 	const box = repository(
-		"write file 2; write .git/hooks/pre-commit '#!/bin/sh' ': >../waiting; sleep 60'; chmod +x .git/hooks/pre-commit",
+		"write file 2; write .git/hooks/pre-commit '#!/bin/sh' ': >../waiting; while :; do sleep 1; done'; chmod +x .git/hooks/pre-commit",
 	);
 	const state = () => box.sh("git ls-files -s; git rev-parse HEAD; find .git -name '*.lock'");
 	const before = state();

@@ -10,7 +10,9 @@ export function play(sandbox, subject, script) {
 	mkdirSync(join(sandbox.home, ".transcript"));
 	const transcript = join(sandbox.home, ".transcript/text");
 	writeFileSync(transcript, "");
-	const { stderr } = sandbox.run("sh", ["-c", `. '${PRELUDE}'\n${script}\necho end >>"$TRANSCRIPT"`], {
+	// A process for each of thousands of calls would take many minutes. PLUMB_SERVER=0 asks for that.
+	const [shell, ...words] = subject === PLUMB ? [PLUMB, "sh"] : sandbox.env.PLUMB_SHELL.split(" ");
+	const { stderr } = sandbox.run(shell, [...words, "-c", `. '${PRELUDE}'\n${script}\necho end >>"$TRANSCRIPT"`], {
 		env: { SUBJECT: subject, TRANSCRIPT: transcript },
 	});
 	const text = readFileSync(transcript, "latin1").replaceAll(sandbox.home, "$HOME");

@@ -39,20 +39,27 @@ look() {
 	{ printf '# %s\n' "$*" && "$@"; } >>"$TRANSCRIPT" 2>&1
 }
 
+# Under `plumb sh`, the command server answers.
+subject() {
+	if test "$SUBJECT" = "$ORACLE"; then git "$@"; else plumb "$@"; fi
+}
+
 transcribe() {
 	t_detail=$1 t_status=0
 	shift
 	t_out=$(mktemp "$TRANSCRIPT.XXXXXX")
-	"$SUBJECT" "$@" >"$t_out" 2>"$t_out.err" || t_status=$?
+	subject "$@" >"$t_out" 2>"$t_out.err" || t_status=$?
 	{
 		printf '$ %s\n' "$*"
-		test "$t_detail" = status || cat "$t_out"
-		test "$t_detail" != messages || sed 's/^/! /' "$t_out.err"
-		# Git never prints a stack trace, so one from plumb is always a difference.
-		grep '^    at .*:[0-9]' "$t_out.err" || :
+		test "$t_detail" = status || ! test -s "$t_out" || cat "$t_out"
+		if test -s "$t_out.err"; then
+			test "$t_detail" != messages || sed 's/^/! /' "$t_out.err"
+			# Git never prints a stack trace, so one from plumb is always a difference.
+			grep '^    at .*:[0-9]' "$t_out.err" || :
+		fi
 		echo "[$t_status]"
 	} >>"$TRANSCRIPT"
-	cat "$t_out"
+	! test -s "$t_out" || cat "$t_out"
 	return "$t_status"
 }
 

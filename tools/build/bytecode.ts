@@ -25,7 +25,7 @@ commit=$(plumb commit-tree -m first "$(plumb write-tree)"); plumb update-ref -m 
 plumb rev-parse HEAD; plumb rev-parse --git-dir --show-toplevel --verify --short 'HEAD^{tree}'; plumb cat-file -p HEAD:dir/file
 plumb check-ref-format a/b; plumb reflog; plumb symbolic-ref HEAD; plumb ls-files -s; plumb ls-tree -r HEAD
 plumb rev-list HEAD; plumb for-each-ref; echo 22 >dir/file; echo 3 >new; plumb status
-plumb diff; plumb commit -a -m second; plumb add .; plumb switch -c topic; plumb log; plumb reset --hard HEAD~`;
+plumb sh -c 'plumb rev-parse HEAD'; plumb diff; plumb commit -a -m second; plumb add .; plumb switch -c topic; plumb log -p; plumb show; plumb reset --hard HEAD~`;
 
 export function saveBytecode(): void {
 	if (process.platform === "win32") return;

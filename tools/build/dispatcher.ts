@@ -3,7 +3,7 @@
 import { copyFileSync, cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { completionFor, SHELLS } from "../../packages/plumb/src/catalog/completions.js";
-import { builtPlumb, commands, DIST, ROOT } from "../workspace.js";
+import { builtPlumb, commands, DIST, hasBundle, ROOT } from "../workspace.js";
 import { bundle, SHEBANG } from "./bundle.js";
 import { saveBytecode } from "./bytecode.js";
 import { dispatcherEntry, libraryEntry, quickEntry } from "./entries.js";
@@ -13,7 +13,7 @@ export async function buildDispatcher(): Promise<void> {
 	await bundle(join(DIST, "lib"), { "dispatch.cjs": libraryEntry(commands()), "quick.cjs": quickEntry(commands()) });
 	copyFileSync(join(ROOT, "packages/plumb/src/server/client.sh"), join(DIST, "lib/client.sh"));
 	mkdirSync(join(DIST, "lib/commands"));
-	for (const { name, owner } of commands())
+	for (const { name, owner } of commands().filter(hasBundle))
 		copyFileSync(join(owner.directory, `dist/bin/plumb-${name}`), join(DIST, `lib/commands/${name}.cjs`));
 	cpSync(join(ROOT, "packages/porcelain/scripts"), join(DIST, "porcelain"), { recursive: true });
 

@@ -3,7 +3,7 @@
 import { copyFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "tsup";
-import { commandsOf, entriesOf, type Package, packages, ROOT } from "../workspace.js";
+import { commandsOf, entriesOf, hasBundle, type Package, packages, ROOT } from "../workspace.js";
 import { bundle, shared } from "./bundle.js";
 import { binaryEntry } from "./entries.js";
 
@@ -31,6 +31,8 @@ if (!current) throw new Error("run this in one of the packages");
 rmSync(join(current.directory, "dist"), { recursive: true, force: true });
 copyFileSync(join(ROOT, "LICENSE"), join(current.directory, "LICENSE"));
 await buildLibrary(current);
-const binaries = commandsOf(current).map((command) => [`plumb-${command.name}`, binaryEntry(command)]);
+const binaries = commandsOf(current)
+	.filter(hasBundle)
+	.map((command) => [`plumb-${command.name}`, binaryEntry(command)]);
 if (binaries.length > 0) await bundle(join(current.directory, "dist/bin"), Object.fromEntries(binaries));
 if (current.name === "plumb") await (await import("./dispatcher.js")).buildDispatcher();

@@ -53,10 +53,6 @@ export class CommitGraph {
 		this.idLength = idLength;
 	}
 
-	get count(): number {
-		return this.layers.reduce((sum, layer) => sum + layer.count, 0);
-	}
-
 	/** The commit's number, or -1 if it is newer than the table. */
 	find(key: Uint8Array): number {
 		for (const { bytes, ids, first, count } of this.layers) {

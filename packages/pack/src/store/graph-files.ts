@@ -3,6 +3,7 @@
 import {
 	attempt,
 	corrupt,
+	fromHex,
 	type ObjectId,
 	PlumbError,
 	peelTo,
@@ -55,9 +56,11 @@ export function* writeGraph(repo: Repository, tips: readonly ObjectId[], options
 	const commits = new Map<ObjectId, CommitLinks>();
 	const meter = options.progress?.startDelayed("Expanding reachable commits in commit graph");
 	for (const id of wanted) {
-		const number = old?.find(id) ?? -1;
+		const number = old?.find(fromHex(id)) ?? -1;
 		const row = old && number >= 0 && old.commit(number);
-		const links = row ? { ...row, parents: row.parents.map((parent) => old.idOf(parent)) } : linksOf(repo, id);
+		const links = row
+			? { ...row, tree: old.treeOf(number), parents: row.parents.map((parent) => old.idOf(parent)) }
+			: linksOf(repo, id);
 		commits.set(id, links);
 		for (const parent of links.parents) wanted.add(parent);
 		yield meter?.update();
@@ -98,7 +101,12 @@ export function* verifyGraph(repo: Repository, complain: (problem: string) => vo
 			if (!repo.objects.holds(id)) throw corrupt(id);
 			const [row, { tree, parents, time }] = [graph.commit(number), linksOf(repo, id)];
 			const sameParents = `${row.parents.map((parent) => graph.idOf(parent))}` === `${parents}`;
-			if (graph.find(id) !== number || row.tree !== tree || !sameParents || row.time !== time % 2 ** 34)
+			if (
+				graph.find(fromHex(id)) !== number ||
+				graph.treeOf(number) !== tree ||
+				!sameParents ||
+				row.time !== time % 2 ** 34
+			)
 				complain(`commit-graph does not match commit ${id}`);
 		});
 		if (!isSound) complain(`failed to parse commit ${id} from object database for commit-graph`);
