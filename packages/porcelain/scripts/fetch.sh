@@ -106,7 +106,7 @@ elif test $# = 0; then
 elif test -n "$multiple"; then
 	for name; do
 		members=$(plumb list-remotes --expand -- "$name") || exit
-		test -n "$members" || die "no such remote or remote group: $name"
+		test -n "$members" || { describe_call "$name" && die "no such remote or remote group: $call"; }
 		remotes=$remotes$members$LF
 	done
 else

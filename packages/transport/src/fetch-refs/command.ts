@@ -1,8 +1,9 @@
 import { badUsage, type Call, type Command, defineCommand } from "@gitplumb/cli";
-import { promisorRemotes, type Repository } from "@gitplumb/core/internal";
+import { type ObjectId, promisorRemotes, type Repository } from "@gitplumb/core/internal";
 import { displayUrl } from "../address/url.js";
 import type { Connection } from "../client/connection.js";
 import { fetchObjects } from "../client/fetch.js";
+import { deepens } from "../client/wish.js";
 import { addToFetchHead, clearFetchHead, mergesFirst } from "../fetching/fetch-head.js";
 import { followRemoteHead } from "../fetching/follow-head.js";
 import { expandFilter, registerPromisor } from "../fetching/limits.js";
@@ -19,6 +20,7 @@ import {
 	type Wanted,
 } from "../fetching/wanted.js";
 import type { RemoteRef } from "../protocol/advertisement.js";
+import { INFINITE_DEPTH } from "../protocol/capabilities.js";
 import { familyOf, showsProgress, withRemote } from "../remotes/contact.js";
 import { isExcluded, spellOutTags } from "../remotes/refspec.js";
 import { recordUpstream } from "../remotes/settings.js";
@@ -53,6 +55,13 @@ function requestOf(call: FetchCall, { remote }: Selection): Request {
 	};
 }
 
+/** As in Git, a depth applies to the refs that have moved, and to all only if none has. */
+function wantsOf(repo: Repository, wanted: readonly Wanted[], request: Request): ObjectId[] {
+	const hasMoved = ({ id, destination }: Wanted): boolean => !destination || repo.refs.resolve(destination).id !== id;
+	const moved = deepens(request) && request.depth !== INFINITE_DEPTH ? wanted.filter(hasMoved) : [];
+	return (moved.length > 0 ? moved : wanted).map(({ id }) => id);
+}
+
 async function download(
 	call: FetchCall,
 	connection: Connection,
@@ -69,7 +78,7 @@ async function download(
 		);
 	const obtain = async (wanted: readonly Wanted[], how: Request): Promise<Wanted[]> => {
 		if (wanted.length === 0) return [];
-		const { refused } = await fetchObjects(connection, repo, { ...how, wants: wanted.map(({ id }) => id) });
+		const { refused } = await fetchObjects(connection, repo, { ...how, wants: wantsOf(repo, wanted, how) });
 		for (const { name, destination = name } of wanted.filter(({ id }) => refused.has(id)))
 			context.notify(`warning: rejected ${destination} because shallow roots are not allowed to be updated`);
 		return wanted.filter(({ id }) => !refused.has(id));
