@@ -26,6 +26,8 @@ export type RepositoryEvent =
 	| { kind: "object-hashed"; id: ObjectId; type: ObjectType; content: Content; fate: "stored" | "present" | "unstored" }
 	/** A file of the work tree has been hashed, only to see whether it has changed. */
 	| { kind: "file-compared"; path: string; id: ObjectId }
+	/** Another repository has answered. Its URL is fit to be shown. */
+	| { kind: "connected"; peer: { url: string; service: string; version: number } }
 	| { kind: "identity-used"; role: Role }
 	| { kind: "index-read"; path: string }
 	| { kind: "lock-taken"; path: string }

@@ -1,6 +1,6 @@
 /** A call as a line that a shell would run the same way. */
 
-import { dirname, encodeText, relativePath } from "@gitplumb/core/internal";
+import { dirname, encodeText, pathWithin, relativePath } from "@gitplumb/core/internal";
 import { counted, replaceUnsafe } from "../printable.js";
 import { type Call, producerOf } from "./calls.js";
 
@@ -12,6 +12,9 @@ export interface Place {
 
 /** The shell variable that stands for a script's temporary directory, which is gone by now. */
 export const SCRATCH = "$scratch";
+
+/** An argument that is a whole path, or ends in `=` and one. */
+export const PATH_IN_WORD: RegExp = /^([^=]*=(?:[^=]*=)?)?(\/.*)$/s;
 
 const LONGEST_LINE = 100;
 const LETTERS: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r" };
@@ -85,14 +88,16 @@ export function pipedInto(call: Call, longestInput: number): Call | undefined {
 function spelled(call: Call, args: readonly string[], place: Place): [variables: string[], command: string] {
 	const { start, exit } = call;
 	const word = (text: string): string => {
-		const [, option = "", path] = /^(--[\w-]+=)?(\/.*)$/s.exec(text) ?? [];
+		const [, option = "", path] = PATH_IN_WORD.exec(text) ?? [];
 		if (path === undefined || !place.isScratch(path)) return shellWord(withoutSecrets(text));
 		const rest = withinScratch(path, place);
-		return `${option}"${SCRATCH}"${rest && shellWord(rest)}`;
+		return `${option && shellWord(option)}"${SCRATCH}"${rest && shellWord(rest)}`;
 	};
 	const variables = call.variables.flatMap(([name, value]) => {
-		const isNear = name === "GIT_INDEX_FILE" && start.cwd === place.cwd && value.startsWith(`${place.cwd}/.git/`);
-		const shown = isNear ? relativePath(place.cwd, value) : value;
+		// A relative index is looked for from the top of the work tree, which is where `.git` lies.
+		const within = name === "GIT_INDEX_FILE" ? `${start.cwd}/.git` : /^GIT_(DIR|WORK_TREE)$/.test(name) && start.cwd;
+		const isNear = within && pathWithin(within, value) !== undefined;
+		const shown = isNear ? relativePath(start.cwd, value) || "." : value;
 		return exit?.unusedVariables?.includes(name) || (isNear && shown === ".git/index")
 			? []
 			: `${shellWord(name)}=${word(shown)}`;

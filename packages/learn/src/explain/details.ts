@@ -2,10 +2,11 @@
 
 import { basename } from "@gitplumb/core/internal";
 import { counted, printable, quoted, shortened } from "../printable.js";
-import { type Call, type Outcome, ofKind, outcomesOf } from "./calls.js";
+import { fileDetails, objectDetails } from "./bulk.js";
+import { type Call, ofKind } from "./calls.js";
 import { shellWord, withoutSecrets } from "./command-line.js";
-import type { Happening, ObjectEvent, ReflogEvent } from "./events.js";
-import { type Detail, listed, type Wording } from "./wording.js";
+import type { Happening, ReflogEvent } from "./events.js";
+import { type Detail, listed, under, type Wording } from "./wording.js";
 
 export interface Telling {
 	readonly wording: Wording;
@@ -17,14 +18,6 @@ export interface Telling {
 	readonly toldNames: Set<string>;
 	isScratch(path: string): boolean;
 }
-
-const COMMIT_LINES = 7;
-const FILE_VERBS: Readonly<Record<Outcome, string>> = {
-	created: "created",
-	changed: "wrote",
-	touched: "touched",
-	removed: "removed",
-};
 
 export function detailsOf({ happenings, parent }: Call, telling: Telling): Detail[] {
 	const { wording, limit, isScratch, toldNames } = telling;
@@ -46,12 +39,16 @@ export function detailsOf({ happenings, parent }: Call, telling: Telling): Detai
 			);
 			return capped(steps, "steps", (step) => under("resolved", wording.name(step)), 2 * limit);
 		},
-		object: () => objectDetails(ofKind(happenings, "object"), telling),
+		object: () => objectDetails(ofKind(happenings, "object"), wording, limit),
 		compare() {
 			const paths = [...new Set(ofKind(happenings, "compare").map(({ path }) => wording.file(path)))];
 			return telling.skipsLooks ? [] : under("compared", listed(paths, Math.ceil(limit / 2), "by hashing: "));
 		},
 		program: () => capped(ofKind(happenings, "program"), "programs", (run) => [["ran", programWords(run, wording)]]),
+		connection: () =>
+			capped(ofKind(happenings, "connection"), "connections", ({ url, service, version }) => [
+				["reached", `${service} at ${printable(withoutSecrets(url))}, in protocol version ${version}`],
+			]),
 		lock() {
 			const locks = [...new Set(ofKind(happenings, "lock").map(({ path }) => path))].filter((path) => !isScratch(path));
 			return under("locked", listed(locks.map(wording.file), Math.max(limit - 1, 2), "with "));
@@ -81,53 +78,10 @@ export function detailsOf({ happenings, parent }: Call, telling: Telling): Detai
 	const kinds = [...new Set(happenings.map(({ event }) => event))];
 	// A log is written before its ref moves, but is easier to read of afterwards.
 	const ordered = [...kinds.filter((kind) => kind !== "reflog"), "reflog" as const];
-	const details = [...ordered.flatMap((kind) => sections[kind]?.() ?? []), ...fileDetails(happenings, telling)];
-	return details.map(([verb, words], i) => [verb === details[i - 1]?.[0] ? "" : verb, words]);
-}
-
-function under(verb: string, lines: readonly string[]): Detail[] {
-	return lines.map((words) => [verb, words]);
-}
-
-/** The bytes are shown for the last object, which the others mostly lead up to. */
-function objectDetails(objects: readonly ObjectEvent[], { wording, limit }: Telling): Detail[] {
-	const verbOf = ({ fate }: ObjectEvent): string => ({ stored: "stored", present: "found", unstored: "got" })[fate];
-	const withBytes = (object: ObjectEvent): Detail[] => [
-		...under("hashed", wording.hashed(object, /commit|tag/.test(object.type) ? Math.max(limit, COMMIT_LINES) : limit)),
-		[verbOf(object), wording.fate(object)],
-	];
-	if (objects.length <= limit / 2) return objects.flatMap(withBytes);
-	const earlier = objects.slice(0, -1);
-	if (earlier.length < limit)
-		return [
-			...earlier.map((object): Detail => [verbOf(object), wording.fate(object)]),
-			...objects.slice(-1).flatMap(withBytes),
-		];
-	const fates = { stored: "stored", present: "already there", unstored: "not stored" };
-	const tally = Object.entries(fates).flatMap(([fate, words]) => {
-		const types = earlier.filter((object) => object.fate === fate).map(({ type }) => type);
-		return [...new Set(types)].map((type) => `${counted(types.filter((each) => each === type).length, type)} ${words}`);
-	});
-	return [["objects", `${tally.join(", ")}. The last one:`], ...objects.slice(-1).flatMap(withBytes)];
-}
-
-/** The files that no other line has named. */
-function fileDetails(happenings: readonly Happening[], { wording, limit, isScratch }: Telling): Detail[] {
-	const named = new Set(
-		happenings.flatMap((each) => ("file" in each && each.event !== "symbolic-ref" ? each.file : [])),
-	);
-	const events = ofKind(happenings, "file");
-	const outcomes = outcomesOf(events);
-	const groups = new Map<string, string[]>();
-	const add = (verb: string, words: string): unknown => groups.get(verb)?.push(words) ?? groups.set(verb, [words]);
-	for (const { from, path } of events) {
-		if (from === undefined || outcomes.get(from) !== "removed") continue;
-		add("renamed", `${wording.file(from)} to ${wording.file(path)}`);
-		for (const each of [from, path]) outcomes.delete(each);
-	}
-	for (const [path, outcome] of outcomes)
-		if (outcome !== "touched" && !named.has(path) && !isScratch(path)) add(FILE_VERBS[outcome], wording.file(path));
-	return [...groups].flatMap(([verb, names]) => under(verb, listed(names, limit)));
+	return [
+		...ordered.map((kind) => sections[kind]?.() ?? []),
+		fileDetails(happenings, wording, limit, isScratch),
+	].flatMap((section) => section.map(([verb, words], i): Detail => [verb === section[i - 1]?.[0] ? "" : verb, words]));
 }
 
 function programWords({ args, status }: Extract<Happening, { event: "program" }>, wording: Wording): string {

@@ -126,6 +126,7 @@ export type Happening =
 	| { readonly event: "compare"; readonly path: string; readonly id: ObjectId }
 	/** A change was asked of a symbolic ref, or concerns one, and is made to the ref that it stands for. */
 	| { readonly event: "symbolic-ref"; readonly name: string; readonly target: string; readonly file: string }
+	| { readonly event: "connection"; readonly url: string; readonly service: string; readonly version: number }
 	| { readonly event: "lock"; readonly path: string }
 	/** A hook, an editor or the like. One that is talked to has no status. */
 	| { readonly event: "program"; readonly args: readonly string[]; readonly status?: number };

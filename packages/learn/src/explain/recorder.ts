@@ -14,6 +14,7 @@ import {
 	type Host,
 	randomName,
 } from "@gitplumb/core/internal";
+import { PATH_IN_WORD } from "./command-line.js";
 import type { CallEvent, Event, ExitEvent, Recorded, Stream } from "./events.js";
 import { watchedHost } from "./watched-host.js";
 import { Witness } from "./witness.js";
@@ -56,7 +57,7 @@ export async function runExplained(
 	surroundings: Surroundings,
 ): Promise<number> {
 	const { env, tell } = beginCall(record, "command", [command.name, ...args], surroundings);
-	const witness = new Witness(tell);
+	const witness = new Witness(tell, args);
 	const kept = CARRIES_SECRETS.test(command.name) ? 0 : SHORT;
 	const [input, output] = [new Sample(surroundings.host, kept), new Sample(surroundings.host, kept)];
 	const operand = shortOperand(surroundings.host.files, args);
@@ -100,7 +101,7 @@ export async function runExplained(
 /** A script passes a message in a scratch file, which is gone by the time that anyone reads of the call. */
 function shortOperand(files: Files, args: readonly string[]): ExitEvent["operand"] {
 	let operand: ExitEvent["operand"];
-	for (const path of args.flatMap((word) => /^(?:--[\w-]+=)?(\/.*)$/s.exec(word)?.[1] ?? [])) {
+	for (const path of args.flatMap((word) => PATH_IN_WORD.exec(word)?.[2] ?? [])) {
 		attempt(() => {
 			const stat = /^\/(dev|proc)\//.test(path) ? undefined : files.stat(path);
 			const bytes = stat?.kind === "file" && stat.size <= SHORT && files.read(path);

@@ -4,10 +4,11 @@
  */
 
 import { counted, quoted } from "../printable.js";
+import { listsOf } from "./bulk.js";
 import { type Call, changesFiles, type Outcome, ofKind } from "./calls.js";
 import { commandLines, type Place, pipedInto, SCRATCH } from "./command-line.js";
 import { detailsOf, type Telling } from "./details.js";
-import { type Detail, listed, type Wording } from "./wording.js";
+import type { Detail, Wording } from "./wording.js";
 
 const SCREEN = 36;
 const VERB_WIDTH = 9;
@@ -122,18 +123,10 @@ class Story {
 }
 
 function summary(outcomes: ReadonlyMap<string, Outcome>, wording: Wording, limit: number): string[] {
-	const lines = (["created", "changed", "removed"] as const).flatMap((outcome) => {
-		const paths = [...outcomes].flatMap(([path, each]) => (each === outcome ? path : []));
-		const isCounted = (path: string): boolean =>
-			limit < Number.POSITIVE_INFINITY && /\/[\da-f]{2}\/[\da-f]{38,}$/.test(path);
-		const objects = paths.filter(isCounted).length;
-		const names = [
-			...(objects > 0 ? [counted(objects, "loose object")] : []),
-			...paths.filter((path) => !isCounted(path)).map(wording.file),
-		];
-		return listed(names, limit).map((line, i) => `${i === 0 ? outcome : " ".repeat(outcome.length)} ${line}`);
-	});
+	const lines = listsOf(outcomes, wording, limit).flatMap(([outcome, list]) =>
+		list.map((line, i) => `${i === 0 ? outcome : " ".repeat(outcome.length)} ${line}`),
+	);
 	return lines.length > 0
 		? lines.map((line, i) => `${i === 0 ? "In all:" : "       "} ${line}`)
-		: ["No file was changed."];
+		: [outcomes.size > 0 ? `No file was changed, but for the time of ${outcomes.size}.` : "No file was changed."];
 }

@@ -1,6 +1,6 @@
 /** A host that tells of every change to a file, and of every program that it starts. No write can go round it. */
 
-import { type Files, type Host, joinPath, unlessRefused } from "@gitplumb/core/internal";
+import { type Files, type Host, joinPath, normalizePath, unlessRefused } from "@gitplumb/core/internal";
 import type { FileEvent, Happening } from "./events.js";
 
 type Tell = (event: Happening) => void;
@@ -27,16 +27,18 @@ export function watchedHost(host: Host, tell: Tell): Host {
 
 /** Every member is spelled out, so that the compiler points here when `Files` gains a way to write. */
 function watchedFiles(files: Files, tell: Tell): Files {
+	/** One file has one name in the events, however the path to it was put together. */
+	const normal = (path: string): string => normalizePath(path) ?? path;
 	const kindOf = (path: string): string | undefined => unlessRefused(() => files.lstat(path))?.kind;
 	const telling = <Result>(action: FileEvent["action"], path: string, work: () => Result): Result => {
 		const kind = action === "create" ? undefined : kindOf(path);
 		const result = work();
-		if (kind !== "directory") tell({ event: "file", action, path, existed: kind !== undefined });
+		if (kind !== "directory") tell({ event: "file", action, path: normal(path), existed: kind !== undefined });
 		return result;
 	};
 	const tellRenamed = (from: string, path: string, existed: boolean): void => {
 		const inside = kindOf(path) === "directory" ? (unlessRefused(() => files.list(path)) ?? []) : undefined;
-		if (!inside) tell({ event: "file", action: "rename", path, existed, from });
+		if (!inside) tell({ event: "file", action: "rename", path: normal(path), existed, from: normal(from) });
 		for (const { name } of inside ?? []) tellRenamed(joinPath(from, name), joinPath(path, name), false);
 	};
 	return {

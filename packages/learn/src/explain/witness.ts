@@ -29,13 +29,15 @@ export class Witness {
 	readonly changed = new Set<string>();
 	private readonly record: (event: Happening) => void;
 	/** How the names of the variables begin that have played no part so far. */
-	private readonly unused = new Set(["GIT_AUTHOR_", "GIT_COMMITTER_", "GIT_INDEX_FILE"]);
+	private readonly unused = new Set(["GIT_AUTHOR_", "GIT_COMMITTER_", "GIT_INDEX_FILE", "GIT_REFLOG_ACTION"]);
+	private readonly isGivenReason: boolean;
 	private lastRenamed = "";
 	private lastTable: string | undefined;
 	private hashed = 0;
 
-	constructor(record: (event: Happening) => void) {
+	constructor(record: (event: Happening) => void, args: readonly string[]) {
 		this.record = record;
+		this.isGivenReason = args.includes("-m");
 	}
 
 	hasNoUseFor(variable: string): boolean {
@@ -61,6 +63,7 @@ export class Witness {
 			else if (event.kind === "file-compared") this.record({ event: "compare", path: event.path, id: event.id });
 			else if (event.kind === "identity-used") this.unused.delete(`GIT_${event.role.toUpperCase()}_`);
 			else if (event.kind === "index-read") this.unused.delete("GIT_INDEX_FILE");
+			else if (event.kind === "connected") this.record({ event: "connection", ...event.peer });
 			else if (event.kind === "object-hashed") this.object(event);
 			else if (event.kind === "index-written") this.index(event);
 			else if (event.kind === "ref-changed") this.ref(event);
@@ -99,6 +102,7 @@ export class Witness {
 			[repo.gitPath(path), repo.gitPath("packed-refs")].find((file) => this.changed.has(file)) ?? this.lastTable;
 		const spelled = (each: RefValue | null | undefined): string | undefined =>
 			each ? ("id" in each ? each.id : `ref: ${each.target}`) : undefined;
+		if (log && !this.isGivenReason) this.unused.delete("GIT_REFLOG_ACTION");
 		if (value === undefined && previous && "target" in previous) {
 			const [stop] = chainFrom(repo, name) as [RefStop];
 			this.record({ event: "symbolic-ref", name, target: previous.target, file: stop.file });

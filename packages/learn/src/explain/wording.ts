@@ -6,6 +6,7 @@ import { counted, printable, quoted, shortened } from "../printable.js";
 import type { EntryEvent, EntryState, IndexEvent, NameEvent, ObjectEvent, RefEvent, ReflogEvent } from "./events.js";
 
 const SHORT_ID = 7;
+const BLOB_PREVIEW = 48;
 const LONGEST_LINE = 100;
 /** With the verb before it, a line of a list fills 100 columns. */
 const LONGEST_LIST = 87;
@@ -32,10 +33,10 @@ export class Wording {
 		if (event.rule !== "ref") return [`${name} is ${found}: ${printable(howFound(event))}`];
 		const { tried = [], chain = [], short } = event;
 		const stops = chain.map((stop) => `${printable(stop.name)} (in ${this.file(stop.file)})`);
-		const others = tried.filter((each) => each.includes("/")).map(printable);
+		const others = tried.filter((each) => each.startsWith("refs/")).map((each) => `no ${printable(each)}`);
 		return [
 			...(short === event.name ? [] : [`${name} is short for ${printable(short)}`]),
-			...(others.length > 0 ? [`${name}: there is no ${others.join(", no ")}`] : []),
+			...listed(others, others.length, `${name}: there is `),
 			`${chain[0]?.name === event.name ? "" : `${name} → `}${[...stops, found].join(" → ")}`,
 		];
 	}
@@ -54,8 +55,11 @@ export class Wording {
 			attempt(() => scanTree(bytes, format, list));
 		} else
 			lines.push(...(decodeText(bytes).match(/[^\n]*\n+|[^\n]+/g) ?? []).map((line) => quoted(line, LONGEST_LINE)));
-		if (bytes.length === size && type === "blob" && lines.length < 3 && size < 50)
-			return [`"${header}" ${quoted(decodeText(bytes))}`];
+		if (type === "blob" && (lines.length < 2 || Number.isFinite(limit))) {
+			const text = decodeText(bytes);
+			const start = [...text.slice(0, 2 * BLOB_PREVIEW)].slice(0, BLOB_PREVIEW).join("");
+			return [`"${header}" ${quoted(start)}${start === text && bytes.length === size ? "" : " …"}`];
+		}
 		const isCut = lines.length > limit || bytes.length < size;
 		const shown = [`"${header}"`, ...lines.slice(0, limit)];
 		return isCut ? [...shown.slice(0, -1), `${shown.at(-1)} …`] : shown;
@@ -91,6 +95,7 @@ export class Wording {
 		const place = file === undefined ? "" : `, in ${this.file(file)}`;
 		if (!to) return ["deleted", `${ref}, which was at ${value(from)}${place}`];
 		if (!from) return ["created", `${ref} at ${value(to)}${place}`];
+		if (from === to) return ["kept", `${ref} at ${value(to)}${place}`];
 		return ["moved", `${ref} from ${value(from)} to ${value(to)}${place}`];
 	}
 
@@ -101,6 +106,10 @@ export class Wording {
 		);
 		return listed([...new Set(places)], limit, `${quoted(shortened(entries[0]?.message ?? "", 60))} in `);
 	}
+}
+
+export function under(verb: string, lines: readonly string[]): Detail[] {
+	return lines.map((words) => [verb, words]);
 }
 
 /** The first `limit` names and a count of the rest, on as few lines as hold them. */

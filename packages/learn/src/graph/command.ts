@@ -10,6 +10,7 @@ import { graphAsText } from "./text.js";
 
 const table = {
 	format: text("format", "text, as is the default, svg, dot or mermaid"),
+	all: flag("follow every ref, even if there are many"),
 	index: flag("draw the index too"),
 	unreachable: flag("also draw the objects that nothing leads to"),
 	trees: flag("draw each commit's tree and blobs, as is the default"),

@@ -13,6 +13,10 @@ const FEW = 4;
 /** One name in one directory, with the entry that each version of that directory has for it. */
 type Candidate = Map<ObjectId, TreeEntry>;
 
+function versionsOf(entries: Candidate): number {
+	return new Set([...entries.values()].map(({ id }) => id)).size;
+}
+
 /** Draws up to `limit` entries below the trees, which are versions of one directory. */
 export function drawEntries(drawing: Drawing, roots: readonly ObjectId[], limit: number): void {
 	const chosen = new Map<ObjectId, Set<TreeEntry>>();
@@ -26,10 +30,15 @@ export function drawEntries(drawing: Drawing, roots: readonly ObjectId[], limit:
 		}
 		// Directories take turns, so that one with many entries does not use up the room.
 		const turns = { changed: 0, added: 0, same: 0 };
-		for (const entries of byName.values()) {
-			const isChanged = new Set([...entries.values()].map(({ id }) => id)).size > 1;
+		const mostChangedFirst = [...byName.values()].sort((a, b) => versionsOf(b) - versionsOf(a));
+		for (const entries of mostChangedFirst) {
 			const isEverywhere = entries.size === trees.length;
-			const rank = isChanged ? turns.changed++ : isEverywhere ? 1 + 4 * (turns.same++ + depth) : 1 + 3 * turns.added++;
+			const rank =
+				versionsOf(entries) > 1
+					? 2 * turns.changed++
+					: isEverywhere
+						? 1 + 4 * (turns.same++ + depth)
+						: 1 + 3 * turns.added++;
 			queue.add({ entries, depth }, -rank);
 		}
 	};

@@ -10,6 +10,7 @@
  */
 
 import dagre from "@dagrejs/dagre";
+import { badInput } from "@gitplumb/core/internal";
 import type { Graph, GraphNode, Link } from "./nodes.js";
 
 export interface Box {
@@ -31,9 +32,13 @@ export interface Placement {
 
 const ANCHOR = "anchor";
 const TRACK_GAP = 11;
+/** A few thousand take dagre many minutes. */
+const MOST_LINKS = 800;
 
 export function placeGraph(graph: Graph, sizeOf: (node: GraphNode) => Pick<Box, "width" | "height">): Placement {
 	const nodes = [...graph.nodes.values()];
+	if (nodes.flatMap(({ links }) => links).length > MOST_LINKS)
+		throw badInput(`a picture holds at most ${MOST_LINKS} arrows: draw less, or use --format=dot`);
 	const held = new Set(nodes.flatMap(({ links }) => links.flatMap(({ to, role }) => (role === "parent" ? [] : to))));
 	const inEntries = new Set(
 		nodes.flatMap(({ links }) => links.flatMap(({ to, role }) => (role === "entry" ? to : []))),

@@ -18,8 +18,10 @@ import { Drawing, type Graph } from "./nodes.js";
 import { findUnreachable, MOST_OBJECTS_SEARCHED } from "./unreachable.js";
 
 export interface GraphOptions {
-	/** Names and ranges, as `rev-list` takes them. Without any, HEAD and every ref. */
+	/** Names and ranges, as `rev-list` takes them. Without any, HEAD and as many refs as fit. */
 	readonly revisions?: readonly string[] | undefined;
+	/** Follows HEAD and every ref, besides the revisions. */
+	readonly all?: boolean | undefined;
 	readonly index?: boolean | undefined;
 	/** False leaves out the commits' trees and blobs. */
 	readonly trees?: boolean | undefined;
@@ -43,10 +45,11 @@ export function buildGraph(repo: Repository, options: GraphOptions = {}): Graph 
 	const refs = repo.refs.list();
 	const everything = [...(head ? [head] : []), ...refs.map(({ id }) => id)];
 	const ends = revisions.flatMap((text) => revisionsOf(repo, text));
-	const named =
-		revisions.length > 0
-			? ends.filter(({ excluded }) => !excluded).map(({ id }) => id)
-			: [...(head ? [head] : []), ...refsToFollow(drawing, refs, maxCommits, notes).map(({ id }) => id)];
+	const named = ends.filter(({ excluded }) => !excluded).map(({ id }) => id);
+	if (options.all || revisions.length === 0) {
+		if (head) named.push(head);
+		for (const { id } of options.all ? refs : refsToFollow(drawing, refs, maxCommits, notes)) named.push(id);
+	}
 	const staged = options.index && options.unreachable ? readIndex(repo).entries.map(({ id }) => id) : [];
 	const lost = options.unreachable ? findUnreachable(drawing, [...everything, ...staged]) : undefined;
 	if (options.unreachable && !lost)
@@ -95,7 +98,7 @@ function refsToFollow(drawing: Drawing, refs: readonly Ref[], maxCommits: number
 	const tips = refs.slice(0, MANY_REFS).map(({ id }) => untagged(drawing, id).id);
 	const commits = tips.filter((id) => drawing.contentsOf(id).commit);
 	if (refs.length <= MANY_REFS && !chooseCommits(drawing, commits, [], maxCommits).hasMore) return refs;
-	notes.push("Only HEAD and the branches are followed. Name other revisions to draw them.");
+	notes.push("Only HEAD and the branches are followed. See --all, or name other revisions.");
 	return own;
 }
 

@@ -5,6 +5,8 @@ import type { Paint } from "../paint.js";
 import { Lanes } from "./lanes.js";
 import { countHolders, type Graph, type GraphNode, omissionOf } from "./nodes.js";
 
+const LEGEND = "A shared object is stored once, however often it is used. ↑ says that it is drawn above.";
+
 export function graphAsText(graph: Graph, paint: Paint): string {
 	return new TextDrawing(graph, paint).draw();
 }
@@ -29,7 +31,8 @@ class TextDrawing {
 		const rest = nodes.filter((node) => !this.opened.has(node) && !isHeld(node) && !isPointer(node));
 		// An unborn branch goes on top, where its commits will be.
 		for (const node of rest) sections[node.kind === "ref" ? "unshift" : "push"](this.outline(node));
-		sections.push(this.graph.notes.map((note) => this.paint("faint", note)));
+		const legend = [...this.holders.values()].some((count) => count > 1) ? [LEGEND] : [];
+		sections.push([...legend, ...this.graph.notes].map((note) => this.paint("faint", note)));
 		return sections.flatMap((lines) => (lines.length > 0 ? `${lines.join("\n")}\n` : [])).join("\n");
 	}
 
@@ -44,7 +47,9 @@ class TextDrawing {
 			rows.push([own, first]);
 			if (fork && rest.length === 0) rows.push([fork, ""]);
 			for (const [i, line] of rest.entries()) rows.push([(i === 0 && fork) || lanes.passing(), line]);
-			if (commit.links.length > parents.length && commit !== commits.at(-1)) rows.push([lanes.passing(), ""]);
+			// Without a gap, a commit with no line to a parent would seem to stand on the next.
+			if ((commit.links.length > parents.length || parents.length === 0) && commit !== commits.at(-1))
+				rows.push([lanes.passing(), ""]);
 		}
 		const width = rows.reduce((widest, [margin]) => Math.max(widest, margin.length), 0);
 		return rows.map(([margin, text]) => this.paint("commit", text ? margin.padEnd(width + 1) : margin) + text);

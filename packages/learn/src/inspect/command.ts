@@ -46,12 +46,18 @@ export const command: Command = defineCommand({
 		attempt(() => {
 			isColored = usesColor(call.findRepo() ?? { context, config: loadConfig(context) }, stdout, options.color);
 		});
-		const settings = { paint: painter(isColored), width: Number(context.env.COLUMNS) || 80, showsEveryByte: all };
+		const settings = {
+			paint: painter(isColored),
+			width: Number(context.env.COLUMNS) || 80,
+			showsEveryByte: all,
+			extent: 0,
+		};
 		const problems: string[] = [];
 		for (const [i, target] of operands.entries()) {
 			let damage: Row | undefined;
 			if (i > 0) stdout.line("");
 			inspect(context, target, { limit: all ? Number.POSITIVE_INFINITY : options.limit, objectFormat }, (row) => {
+				if (row.kind === "title") settings.extent = row.length;
 				if (row.kind === "damage") damage ??= row;
 				for (const line of rowAsLines(row, settings)) stdout.line(line);
 			});

@@ -60,12 +60,12 @@ export class Cursor extends ByteReader {
 		else this.flag(problem);
 	}
 
-	remark(kind: "title" | "heading" | "note", text: string): void {
+	remark(kind: "title" | "heading" | "note", text: string, length = 0): void {
 		this.sheet.add({
 			kind,
 			depth: this.depth,
 			offset: this.position,
-			length: 0,
+			length,
 			bytes: NO_BYTES,
 			text: printable(text),
 		});

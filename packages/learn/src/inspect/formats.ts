@@ -39,7 +39,7 @@ const FORMATS: readonly (Format & { readonly name: RegExp; readonly start: RegEx
 	},
 	{
 		title: "a ref",
-		name: /^(refs\/|[A-Z_]*HEAD$|AUTO_MERGE$)/,
+		name: /^(refs\/(?!heads$)|[A-Z_]*HEAD$|AUTO_MERGE$)/,
 		start: /^ref: refs\//,
 		read: whole(readLooseRef),
 	},
@@ -82,7 +82,7 @@ const FORMATS: readonly (Format & { readonly name: RegExp; readonly start: RegEx
 ];
 
 const PLAIN: Format = {
-	title: "a file with no layout that plumb knows",
+	title: "a plain file",
 	read(sheet, source) {
 		const cursor = new Cursor(sheet, source.read(0, STREAMING_THRESHOLD));
 		cursor.readAll(readLines);

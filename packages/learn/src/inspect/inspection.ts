@@ -43,20 +43,25 @@ export interface InspectOptions {
 
 export const DEFAULT_LIMIT = 20;
 
-/** `target` is a file's path or, if there is no such file, an object's name. */
+/** `target` is a file's path, or else an object's name, or else a path within the Git directory. */
 export function inspect(context: Context, target: string, options: InspectOptions, emit: (row: Row) => void): void {
 	const { files } = context.host;
 	const path = resolvePath(context.cwd, target);
-	const kind = target === "" ? undefined : unlessRefused(() => files.stat(path))?.kind;
+	const kindOf = (each: string): string | undefined => unlessRefused(() => files.stat(each))?.kind;
+	const kind = target === "" ? undefined : kindOf(path);
 	if (kind === "file") {
 		inspectFile(context, canonicalPath(files, path), target, options, emit);
 		return;
 	}
 	const repo = repositoryAt(context);
 	try {
-		const id = repo && findObject(repo, target)?.id;
+		const inGitDir = repo && kind === undefined && repo.gitPath(target);
+		const file = inGitDir && kindOf(inGitDir) === "file" ? inGitDir : undefined;
+		// A reflog begins with an id, and so would pass for a ref.
+		const id = file && target.startsWith("logs/") ? undefined : repo && findObject(repo, target)?.id;
 		const shown = `'${printable(target)}'`;
 		if (repo && id) inspectObject(context, repo, id, options, emit);
+		else if (file) inspectFile(context, file, relativePath(context.cwd, file), options, emit);
 		else if (kind !== undefined)
 			throw badInput(`${shown} is ${kind === "directory" ? "a directory" : "not a regular file"}`);
 		else
@@ -103,7 +108,7 @@ function inspectFile(
 		const format = ID_FORMATS[options.objectFormat ?? (saysSha256 ? "sha256" : (repo?.objectFormat ?? "sha1"))];
 		const sheet = new Sheet(host, format, options.limit ?? DEFAULT_LIMIT, emit);
 		const { title, read } = formatOf(source, name, within !== undefined);
-		new Cursor(sheet, NO_BYTES).remark("title", `${shown}: ${title}, ${counted(source.size, "byte")}`);
+		new Cursor(sheet, NO_BYTES).remark("title", `${shown}: ${title}, ${counted(source.size, "byte")}`, source.size);
 		read(sheet, source, path);
 	});
 }
@@ -130,7 +135,11 @@ function inspectObject(
 		inspectFile(context, path, shown, { ...options, objectFormat: repo.objectFormat }, emit);
 		return;
 	}
-	outside.remark("title", `${id}: a packed object, ${counted(footprint.diskSize, "byte")}`);
+	outside.remark(
+		"title",
+		`${id}: a packed object, ${counted(footprint.diskSize, "byte")}`,
+		offset + footprint.diskSize,
+	);
 	outside.remark("heading", `Its entry in ${shown}`);
 	let base: GitObject | undefined;
 	attempt(() => {

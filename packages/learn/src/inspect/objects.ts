@@ -55,7 +55,8 @@ export function readLooseObject(sheet: Sheet, source: Source, named: ObjectId | 
 	});
 	if (problem !== undefined) return;
 	const id = hash.hex();
-	if (named === undefined || id === named) inside.remark("note", `Their hash is the object's id: ${id}`);
+	if (named === undefined || id === named)
+		inside.remark("note", `Hashed, these ${size} bytes give the object's id: ${id}`);
 	else new Cursor(sheet, new Uint8Array(0), 0, 1).flag(`they hash to ${id}, but the file's name says ${named}`);
 }
 

@@ -23,6 +23,8 @@ import type { Sheet } from "./sheet.js";
 const HEADER_SIZE = 12;
 const LONGEST_ENTRY_HEADER = 48;
 const CACHE_BUDGET = 64 * 1024 * 1024;
+const FEW_DELTAS = 3;
+const SEARCHED_FOR_DELTAS = 4 * 1024 * 1024;
 const TYPES: readonly (ObjectType | undefined)[] = [undefined, "commit", "tree", "blob", "tag"];
 const OFFSET_DELTA = 6;
 const ID_DELTA = 7;
@@ -33,6 +35,7 @@ export type FindBase = (base: number | ObjectId) => GitObject | undefined;
 export interface EntryReading {
 	/** Where the next entry begins. Absent if damage hides that. */
 	readonly end?: number;
+	readonly isDelta?: boolean;
 	readonly object?: GitObject & { readonly id: ObjectId };
 }
 
@@ -48,26 +51,30 @@ export function readPack(sheet: Sheet, source: Source): void {
 	if (!isReadable) return;
 	const trailerStart = Math.max(source.size - sheet.format.byteLength, 0);
 	const sum = hashUpTo(sheet, source, trailerStart);
-	// Inflating every entry takes long, and can find little if the checksum holds.
-	const wanted =
-		sum === toHex(source.read(trailerStart, sheet.format.byteLength)) ? Math.min(count, sheet.limit) : count;
+	const isSound = sum === toHex(source.read(trailerStart, sheet.format.byteLength));
 	const bases = new BoundedCache<number | ObjectId, GitObject>(CACHE_BUDGET, ({ data }) => data.length);
 	let offset: number | undefined = HEADER_SIZE;
+	let [read, deltas] = [0, 0];
+	// Inflating every entry takes long, and can find little if the checksum holds. But deltas tend to come late.
+	const looksForDeltas = (): boolean =>
+		deltas < Math.min(FEW_DELTAS, sheet.limit) && (offset ?? 0) < SEARCHED_FOR_DELTAS;
 	sheet.list(
 		"entries",
 		0,
-		(done) => done < wanted && offset !== undefined,
-		(i) => {
-			header.remark("heading", `Entry ${i + 1}`);
-			const { end, object } = readPackEntry(sheet, source, offset as number, (base) => bases.get(base));
+		() => read < count && offset !== undefined && (!isSound || read < sheet.limit || looksForDeltas()),
+		() => {
+			header.remark("heading", `Entry ${++read}`);
+			const { end, object, isDelta } = readPackEntry(sheet, source, offset as number, (base) => bases.get(base));
 			if (object) for (const key of [offset as number, object.id]) bases.set(key, object);
+			const isNotable = isDelta && looksForDeltas();
+			if (isDelta) deltas++;
 			offset = end;
+			return isNotable ? "notable" : undefined;
 		},
+		() => (offset === undefined ? 0 : count - read),
 	);
 	if (offset === undefined) return;
-	if (wanted < count)
-		header.remark("note", `… ${counted(count - wanted, "more entry", "more entries")}, not shown without --all`);
-	const end = wanted < count ? trailerStart : offset;
+	const end = read < count ? trailerStart : offset;
 	const trailer = new Cursor(sheet, source.read(end, CHUNK_SIZE), end);
 	trailer.remark("heading", "Trailer");
 	trailer.readAll(() => trailer.compareChecksum(end === trailerStart ? sum : hashUpTo(sheet, source, end)));
@@ -102,12 +109,13 @@ export function readPackEntry(sheet: Sheet, source: Source, offset: number, find
 			object = base && { type: base.type, data: applyDelta(base.data, inflated.data) };
 		});
 	}
-	if (!object) return { end };
+	const isDelta = entry.base !== undefined;
+	if (!object) return { end, isDelta };
 	const hash = objectHasher(sheet.host, sheet.format)(object.type, object.data.length);
 	hash.update(object.data);
 	const id = hash.hex();
 	cursor.remark("note", `That makes the ${object.type} ${id}`);
-	return { end, object: { ...object, id } };
+	return { end, isDelta, object: { ...object, id } };
 }
 
 function readEntryHeader(cursor: Cursor): { size: number; type?: ObjectType; base?: number | ObjectId } {

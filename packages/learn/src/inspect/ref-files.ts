@@ -5,6 +5,7 @@ import { quoted } from "../printable.js";
 import type { Cursor } from "./cursor.js";
 import { describeIdentity } from "./meanings.js";
 
+const REFTABLE_STUB = "refs/heads/.invalid";
 const CUT_SHORT = "the line is cut short: it has no newline";
 
 /** Hands each line to `read` as a cursor of its own, and as text. */
@@ -47,11 +48,9 @@ export function readLooseRef(cursor: Cursor): void {
 			return;
 		}
 		over(line, prefix).say('"ref: ", so it is a symbolic ref');
-		over(line, target).check(
-			isValidRefName(target.trimEnd()),
-			`stands for ${target.trimEnd()}`,
-			`${quoted(target)} is no ref's name`,
-		);
+		const name = target.trimEnd();
+		if (name === REFTABLE_STUB) over(line, target).say("a name that no ref can have: the real HEAD is in reftable/");
+		else over(line, target).check(isValidRefName(name), `stands for ${name}`, `${quoted(target)} is no ref's name`);
 	});
 }
 

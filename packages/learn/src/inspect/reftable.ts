@@ -120,13 +120,13 @@ function readRecords(cursor: Cursor, kind: BlockKind, firstUpdate: number, lengt
 		() => {
 			const [shared, tagged] = [cursor.varint(), cursor.varint()];
 			if (shared > key.length) throw corrupt("the key shares more with the one before than that has");
-			cursor.say(`key: ${counted(shared, "byte")} as before, ${Math.floor(tagged / 8)} new; value type ${tagged % 8}`);
+			cursor.say(`key: keep ${shared}, add ${counted(Math.floor(tagged / 8), "byte")}; value type ${tagged % 8}`);
 			key = concatBytes([key.subarray(0, shared), cursor.bytes(Math.floor(tagged / 8))]);
 			cursor.say(`so the key is ${kind.nameOf(key)}`);
 			kind.readValue(cursor, key, tagged % 8, firstUpdate);
 		},
 	);
-	cursor.list("restarts", restarts, () => cursor.number(3, "restart: a whole key is at"));
+	cursor.list("restarts", restarts, () => cursor.number(3, (at) => `restart: a whole key is at ${at}`));
 	cursor.number(2, (count) => counted(count, "restart"));
 }
 
@@ -149,7 +149,8 @@ function readLog(cursor: Cursor, key: Uint8Array, valueType: number): void {
 	cursor.say(`update ${updateIndex}: from ${cursor.id()}`);
 	cursor.say(`to ${cursor.id()}`);
 	cursor.offset = end;
-	cursor.say(`by ${describeIdentity(entry.committer)}; why: ${quoted(entry.message)}`);
+	if (entry.oldId === format.zero && entry.newId === format.zero) cursor.say("no move: it marks that the log exists");
+	else cursor.say(`by ${describeIdentity(entry.committer)}; why: ${quoted(entry.message)}`);
 }
 
 function readObject(cursor: Cursor, _key: Uint8Array, valueType: number): void {

@@ -6,6 +6,7 @@ export interface Row {
 	/** 0 in the file itself, and one more inside compressed data, where offsets start again. */
 	readonly depth: number;
 	readonly offset: number;
+	/** For a title, the offset at which all that follows ends. */
 	readonly length: number;
 	/** The first of its bytes. */
 	readonly bytes: Uint8Array;

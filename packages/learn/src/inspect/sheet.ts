@@ -32,11 +32,20 @@ export class Sheet {
 		else this.emit(row);
 	}
 
-	/** Reads items while there are more. All are checked, but only the first are shown, and the damaged ones. */
-	list(plural: string, depth: number, hasMore: (done: number) => boolean, read: (position: number) => void): void {
+	/**
+	 * Reads items while there are more. All are checked, but only the first are shown, the damaged ones, and those
+	 * for which `read` returns `"notable"`.
+	 */
+	list(
+		plural: string,
+		depth: number,
+		hasMore: (done: number) => boolean,
+		read: (position: number) => unknown,
+		countUnread = (): number => 0,
+	): void {
 		let skipped = 0;
 		const confess = (): void => {
-			const text = `… ${counted(skipped, "more", "more")} ${plural}, not shown without --all`;
+			const text = `… ${counted(skipped, "more", `more ${plural}`)}, not shown without --all`;
 			if (skipped > 0) this.add({ kind: "note", depth, offset: 0, length: 0, bytes: NO_BYTES, text });
 			skipped = 0;
 		};
@@ -49,8 +58,7 @@ export class Sheet {
 			let isWorthShowing = true;
 			this.held = rows;
 			try {
-				read(done);
-				isWorthShowing = this.damage > damageBefore && damageBefore < MOST_DAMAGE_SHOWN;
+				isWorthShowing = read(done) === "notable" || (this.damage > damageBefore && damageBefore < MOST_DAMAGE_SHOWN);
 			} finally {
 				this.held = outer;
 				if (isWorthShowing) confess();
@@ -58,6 +66,7 @@ export class Sheet {
 				if (isWorthShowing) for (const row of rows) (outer ? (each: Row) => outer.push(each) : this.emit)(row);
 			}
 		}
+		skipped += countUnread();
 		confess();
 	}
 }

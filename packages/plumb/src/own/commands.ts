@@ -33,7 +33,7 @@ function overview(pages: readonly Page[]): string {
 	const groups = Object.entries(HEADINGS).map(([kind, heading]) => {
 		const lines = pages
 			.filter((page) => page.kind === kind)
-			.map(({ name, summary }) => `   ${name.padEnd(18)}${summary}\n`);
+			.map(({ name, summary }) => `   ${name.padEnd(20)}${summary}\n`);
 		return `\n${heading}:\n${lines.join("")}`;
 	});
 	return `${USAGE}${groups.join("")}\nSee 'plumb help <command>' for a command's options.\n`;

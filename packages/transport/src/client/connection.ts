@@ -55,6 +55,7 @@ export async function connect(
 	const version = service === "receive-pack" && preferred === 2 ? 0 : preferred;
 	const plan: LinkPlan = { ...options, caller, service, version };
 	const connection = new Connection(caller, url, serverOptions, await open(url, plan), () => open(url, plan));
+	caller.context.observer?.({ kind: "connected", peer: { url: connection.url, service, version: connection.version } });
 	if (serverOptions.length === 0 || connection.can("server-option")) return connection;
 	await connection.close();
 	if (connection.version === 2) throw transportError("server doesn't support 'server-option'");
