@@ -24,7 +24,7 @@ sameAsGit(
 	`
 	t check-attr; t check-attr text; t check-attr -- file; t check-attr -a text -- file; t check-attr --stdin text -- file
 	te check-attr 'no name' file; te check-attr text ../outside
-	write .gitattributes '!negative text' 'file good ba/d'; te check-attr -a file
+	write .gitattributes '!negative text' 'file good ba/d'; te check-attr -a file; rm .gitattributes
 	`,
 );
 

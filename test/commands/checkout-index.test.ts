@@ -7,7 +7,9 @@ import { sameAsGit } from "../support/compare.js";
 import { repository } from "../support/sandbox.js";
 
 const SCENE = `
-	write dir/a 1; write dir/sub/b 2; write tool 3; chmod +x tool; ln -s dir/a link; git add .
+	write dir/a 1; write dir/sub/b 2; write tool 3; chmod +x tool; ln -s dir/a link
+	# Git would take a file that is made anew within the second for the one that it has staged.
+	touch -h -t 202001010000 file dir/a dir/sub/b tool link; git add .
 	listing() { find . -name .git -prune -o -print | sort; find . -name .git -prune -o -type l -print -o -type f -perm -100 -print | sort; }
 `;
 
