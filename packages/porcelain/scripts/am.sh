@@ -1,11 +1,12 @@
 #!/bin/sh
 # Make a commit of each patch in a mailbox.
 # lacks: --rerere-autoupdate --resolvemsg
-# unlike Git: It starts no maintenance and no rerere.
+# unlike Git: It starts no rerere.
 # unlike Git: After it has been killed between two patches, --continue goes on and --abort goes back.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
+. "$PLUMB_LIB/upkeep.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/work-tree.sh"
 . "$PLUMB_LIB/am-options.sh"
@@ -96,4 +97,5 @@ while test "$next" -le "$last"; do
 	fi
 	go_on
 done
-plumb am-state end
+plumb am-state end || exit
+auto_maintenance

@@ -3,7 +3,7 @@
 # lacks: -p --patch --interactive --pathspec-from-file --pathspec-file-nul
 # unlike Git: --amend keeps no header beyond the usual ones, so an amended merge of a signed tag loses its `mergetag`.
 # unlike Git: --trailer appends its line as it is given, whatever the `trailer.*` settings say.
-# unlike Git: It starts no maintenance and no rerere, and copies no notes.
+# unlike Git: It starts no rerere, and copies no notes.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
@@ -115,6 +115,10 @@ fi
 if test -n "$autostash"; then
 	. "$PLUMB_LIB/autostash.sh"
 	apply_autostash "$autostash" && plumb update-ref -d MERGE_AUTOSTASH
+fi
+if test -n "$upkeep_due"; then
+	. "$PLUMB_LIB/upkeep.sh"
+	auto_maintenance
 fi
 first='' dated=''
 test -n "$head" || first=--root

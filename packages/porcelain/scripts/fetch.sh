@@ -6,6 +6,7 @@
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
+. "$PLUMB_LIB/upkeep.sh"
 . "$PLUMB_LIB/transfer.sh"
 
 spec='plumb fetch [<options>] [<repository> [<refspec>...]]
@@ -137,5 +138,5 @@ test -z "$dry_run" || exit "$status"
 if test "$graph" = true || { test -z "$graph" && is_set fetch.writeCommitGraph; }; then
 	plumb commit-graph write --reachable --no-progress || :
 fi
-test -z "$maintain" || plumb maintenance run --auto --quiet 2>/dev/null || :
+test -z "$maintain" || auto_maintenance
 exit "$status"

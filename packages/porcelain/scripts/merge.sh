@@ -8,6 +8,7 @@
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154,SC2086 # unquoted variables hold ids or options
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
+. "$PLUMB_LIB/upkeep.sh"
 . "$PLUMB_LIB/autostash.sh"
 . "$PLUMB_LIB/commit-index.sh"
 . "$PLUMB_LIB/commit-message.sh"

@@ -3,10 +3,11 @@
 # lacks: --apply --whitespace -C --rerere-autoupdate
 # unlike Git: It always merges, whatever rebase.backend says. A rebase that Git began with --apply can be aborted, but not continued.
 # unlike Git: --trailer appends its line as it is given, whatever the `trailer.*` settings say.
-# unlike Git: It starts no maintenance and no rerere, and copies no notes.
+# unlike Git: It starts no rerere, and copies no notes.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
+. "$PLUMB_LIB/upkeep.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/work-tree.sh"
 . "$PLUMB_LIB/tracking.sh"

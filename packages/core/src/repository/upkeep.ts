@@ -79,6 +79,7 @@ export function isGeometricRepackDue(repo: Repository): boolean {
 export function isMaintenanceDue(repo: Repository): boolean {
 	const { config } = repo;
 	if (!(config.boolean("maintenance.auto") ?? (config.integer("gc.auto") ?? 1) > 0)) return false;
+	if (config.boolean("extensions.preciousObjects")) return false;
 	if (config.entries.some(({ key }) => /^maintenance\..+\.(auto|enabled)$/.test(key))) return true;
 	const strategy = config.string("maintenance.strategy")?.toLowerCase() ?? "geometric";
 	return strategy === "geometric" ? isGeometricRepackDue(repo) : strategy !== "none" && isGcDue(repo);

@@ -98,6 +98,7 @@ conclude() {
 		record_squash
 	else
 		plumb update-ref -m "$GIT_REFLOG_ACTION: $2" HEAD "$1" "$head" && plumb merge-state forget || exit
+		auto_maintenance
 	fi
 	tell "$2"
 	test -z "$squash" || say 'Squash commit -- not updating HEAD'

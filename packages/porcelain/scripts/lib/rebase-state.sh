@@ -129,6 +129,7 @@ finish_rebase() {
 	test -z "$verbose" || plumb diff-tree --stat "$orig_head" "$head" --
 	test ! -s "$state/rewritten-list" || plumb hook run --ignore-missing --to-stdin="$state/rewritten-list" post-rewrite -- rebase
 	end_state apply
+	auto_maintenance
 	test -n "$quiet" || report "Successfully rebased and updated $head_name."
 	test -n "$quiet" || test -z "$moved" || warn "Updated the following refs with --update-refs:$moved"
 	test "$status" = 0 || refuse 'some refs of --update-refs could not be updated'
