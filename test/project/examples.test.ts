@@ -6,9 +6,9 @@ import { expect, test } from "vitest";
 import { ROOT, repository } from "../support/sandbox.js";
 
 const packages = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`);
-// The pages in docs/learn/ are written by playing the lessons, and `npm run check` holds them to that.
+// The lessons in docs/learn/ are written by playing them, and `npm run check` holds them to that.
 const docs = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", ...packages, ...docs.map((name) => `docs/${name}`)];
+const pages = ["README.md", "docs/learn/looking-inside.md", ...packages, ...docs.map((name) => `docs/${name}`)];
 const blocks = (page, language) =>
 	[...readFileSync(join(ROOT, page), "utf8").matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, "gms"))].map(
 		([, text]) => text,
@@ -17,7 +17,9 @@ const blocks = (page, language) =>
 test.each(pages.filter((page) => blocks(page, "console").length > 0))("the commands in %s", (page) => {
 	const lines = blocks(page, "console").join("").trimEnd().split("\n");
 	const script = lines.flatMap((line) => (line.startsWith("$ ") ? line.slice(2) : []));
-	expect(repository().sh(script.join("\n"))).toBe(lines.filter((line) => !line.startsWith("$ ")).join("\n"));
+	expect(Buffer.from(repository().sh(script.join("\n")), "latin1").toString()).toBe(
+		lines.filter((line) => !line.startsWith("$ ")).join("\n"),
+	);
 });
 
 test.each(pages.flatMap((page) => blocks(page, "js").map((code) => [page, code])))("the code in %s", (_, code) => {

@@ -50,7 +50,7 @@ export function withinScratch(path: string, { isScratch }: Pick<Place, "isScratc
 }
 
 /**
- * Where input and variables make it long, `plumb` begins a second line. A call whose input is longer than
+ * Where input and variables make it long, each has a line of its own. A call whose input is longer than
  * `longestInput`, and is no other call's output, cannot be repeated. It is written as a comment.
  */
 export function commandLines(call: Call, place: Place, longestInput: number): string[] {
@@ -62,11 +62,13 @@ export function commandLines(call: Call, place: Place, longestInput: number): st
 	const input = piped ?? exit?.input;
 	const [variables, command] = spelled(call, args, place);
 	const lines = (source: string[], end = ""): string[] => {
-		const before = [...source, ...variables].join(" ");
-		if (before === "") return [command + end];
-		return before.length + command.length < LONGEST_LINE
-			? [`${before} ${command}${end}`]
-			: [`${before} \\`, command + end];
+		const joined: string[] = [];
+		for (const part of [source.join(" "), variables.join(" "), command + end].filter(Boolean)) {
+			const longer = `${joined.at(-1)} ${part}`;
+			if (joined.length > 0 && longer.length <= LONGEST_LINE) joined[joined.length - 1] = longer;
+			else joined.push(part);
+		}
+		return joined.map((line, i) => (i < joined.length - 1 ? `${line} \\` : line));
 	};
 	if (!input) return lines([]);
 	if (input.text === "") return lines([], " </dev/null");

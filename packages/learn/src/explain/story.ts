@@ -15,13 +15,8 @@ const VERB_WIDTH = 9;
 const FULL_ID = /\b[\da-f]{40}(?:[\da-f]{24})?\b/g;
 const HINT = "see --explain=all";
 
-type Brevity = Pick<Telling, "limit" | "skipsLooks">;
-
-const BREVITIES: readonly Brevity[] = [
-	{ limit: 8, skipsLooks: false },
-	{ limit: 4, skipsLooks: true },
-	{ limit: 2, skipsLooks: true },
-];
+/** How many things of one kind are named, on each attempt to fit the screen. */
+const LIMITS = [8, 4, 2] as const;
 
 export function storyOf(
 	calls: readonly Call[],
@@ -34,8 +29,10 @@ export function storyOf(
 		(line) => paint("faint", "# ") + line,
 	);
 	let blocks: string[][] = [];
-	for (const brevity of leavesNothingOut ? [{ limit: Number.POSITIVE_INFINITY, skipsLooks: false }] : BREVITIES) {
-		blocks = new Story(calls, { ...place, ...brevity, toldNames: new Set() }).blocks;
+	for (const limit of leavesNothingOut ? [Number.POSITIVE_INFINITY] : LIMITS) {
+		// Where a script has changed something, that is its story. Otherwise its looking is all there is to tell.
+		const skipsLooks = !leavesNothingOut && (limit < LIMITS[0] || (outcomes.size > 0 && calls.length > 1));
+		blocks = new Story(calls, { ...place, limit, skipsLooks, toldNames: new Set() }).blocks;
 		if (blocks.flat().length + ending.length <= SCREEN) break;
 	}
 	if (!leavesNothingOut && blocks.flat().length > 2 * SCREEN) {
@@ -100,9 +97,12 @@ class Story {
 		}
 		const details = [...detailsOf(call, this.telling), ...this.closing(call)];
 		const comments = details.map(
-			([verb, words]) => `${indent}  ${paint("faint", `# ${verb.padEnd(VERB_WIDTH)}`)}${words}`,
+			([verb, words]) => `${indent}  ${paint("faint", "#")} ${verb.padEnd(VERB_WIDTH)}${words}`,
 		);
-		this.blocks.push([...lines.map((line) => indent + paint("strong", line)), ...comments]);
+		this.blocks.push([
+			...lines.map((line) => indent + (line.endsWith("\\") ? line : paint("strong", line))),
+			...comments,
+		]);
 		for (const child of children) this.tell(child, `${indent}    `);
 	}
 
@@ -128,5 +128,9 @@ function summary(outcomes: ReadonlyMap<string, Outcome>, wording: Wording, limit
 	);
 	return lines.length > 0
 		? lines.map((line, i) => `${i === 0 ? "In all:" : "       "} ${line}`)
-		: [outcomes.size > 0 ? `No file was changed, but for the time of ${outcomes.size}.` : "No file was changed."];
+		: [
+				outcomes.size > 0
+					? `No file was changed. ${counted(outcomes.size, "file")} got a new time.`
+					: "No file was changed.",
+			];
 }

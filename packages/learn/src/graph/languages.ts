@@ -51,7 +51,9 @@ export function graphAsDot(graph: Graph): string {
 export function graphAsMermaid(graph: Graph): string {
 	const nameOf = numbered(graph);
 	// Mermaid reads HTML, Markdown and its own directives in labels, so all punctuation that could be one is an entity.
-	const plain = (line: string): string => line.replace(/[!-'*+:-@[-`{-~]/g, (mark) => `#${mark.charCodeAt(0)};`);
+	// It even takes an entity's backslash and an `n` for a line break, unless a word joiner parts them.
+	const plain = (line: string): string =>
+		line.replace(/[!-'*+:-@[-`{-~]/g, (mark) => `#${mark.charCodeAt(0)};`).replaceAll("#92;n", "#92;#8288;n");
 	const label = (lines: readonly string[]): string => `"${lines.map(plain).join("<br>")}"`;
 	const nodes = [...graph.nodes.values()];
 	const statements = [

@@ -5,7 +5,7 @@ import type { Paint } from "../paint.js";
 import { Lanes } from "./lanes.js";
 import { countHolders, type Graph, type GraphNode, omissionOf } from "./nodes.js";
 
-const LEGEND = "A shared object is stored once, however often it is used. ↑ says that it is drawn above.";
+const LEGEND = "A shared object is stored only once. ↑ says that it is drawn above.";
 
 export function graphAsText(graph: Graph, paint: Paint): string {
 	return new TextDrawing(graph, paint).draw();

@@ -32,7 +32,10 @@ export function rowAsLines(row: Row, { paint, width, extent, showsEveryByte }: T
 			paint("faint", `${`${"offset".padStart(offsetWidth)}  bytes`.padEnd(meaningColumn)}meaning`),
 		];
 	if (kind === "heading") return ["", paint("strong", text + (row.depth > 0 ? " (offsets start again)" : ""))];
-	if (kind === "note") return [`${" ".repeat(offsetWidth + 2)}${text}`];
+	if (kind === "note")
+		return wrapped(text, Math.max(width - offsetWidth - 2, NARROWEST_MEANING)).map(
+			(line) => " ".repeat(offsetWidth + 2) + line,
+		);
 	const meaning = wrapped(
 		kind === "damage" ? `✗ DAMAGED: ${text}` : text,
 		Math.max(width - meaningColumn, NARROWEST_MEANING),
