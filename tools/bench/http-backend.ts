@@ -2,9 +2,7 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
 import { createServer, type RequestListener } from "node:http";
-import { createServer as createTlsServer } from "node:https";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 
@@ -12,8 +10,6 @@ export interface Backend {
 	/** The directory whose repositories are served. */
 	readonly root: string;
 	readonly git: string;
-	/** Files in PEM, for HTTPS. */
-	readonly tls?: { readonly key: string; readonly cert: string } | undefined;
 }
 
 export function httpBackend({ root, git }: Backend): RequestListener {
@@ -65,11 +61,9 @@ export async function startHttpBackend(backend: Backend): Promise<{ url: string;
 }
 
 async function serve(backend: Backend): Promise<void> {
-	const { tls } = backend;
-	const keys = tls && { key: readFileSync(tls.key), cert: readFileSync(tls.cert) };
-	const server = keys ? createTlsServer(keys, httpBackend(backend)) : createServer(httpBackend(backend));
+	const server = createServer(httpBackend(backend));
 	await once(server.listen(0, "127.0.0.1"), "listening");
-	console.log(`${tls ? "https" : "http"}://127.0.0.1:${(server.address() as AddressInfo).port}`);
+	console.log(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
 	process.stdin.on("end", () => process.exit()).resume();
 }
 

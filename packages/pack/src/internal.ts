@@ -7,5 +7,6 @@ export * from "./reach/filter.js";
 export * from "./read/receive.js";
 export * from "./store/quarantine.js";
 export * from "./store/server-info.js";
+export { writeServerInfo } from "./store/server-info.js";
 export { type PackRequest, planPack } from "./write/choose.js";
 export type { PackPlan } from "./write/plan.js";

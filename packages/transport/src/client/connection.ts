@@ -3,7 +3,7 @@
 import { attempt, badInput, hasCode, type IdFormat, type ObjectId, removeIfPresent } from "@gitplumb/core/internal";
 import { preferredVersion } from "../address/policy.js";
 import { displayUrl } from "../address/url.js";
-import type { Link, LinkOptions, LinkPlan } from "../links/link.js";
+import { joined, type Link, type LinkOptions, type LinkPlan } from "../links/link.js";
 import { openLink } from "../links/open.js";
 import { UNREACHABLE } from "../links/program.js";
 import { type Advertisement, parseAdvertisement, parseRefListing, type RefListing } from "../protocol/advertisement.js";
@@ -18,6 +18,7 @@ import {
 } from "../protocol/pkt-line.js";
 import type { Caller } from "./caller.js";
 import { RemoteMessages } from "./messages.js";
+import { packetTrace, type Trace } from "./trace.js";
 
 export interface ConnectOptions extends LinkOptions {
 	/** Passed on to the server with each command. They need version 2. */
@@ -27,13 +28,20 @@ export interface ConnectOptions extends LinkOptions {
 interface Opened {
 	readonly link: Link;
 	readonly advertisement: Advertisement;
+	readonly trace: Trace | undefined;
+}
+
+function traced(reader: PacketReader, trace: Trace | undefined): PacketReader {
+	reader.onPacket = trace && ((packet): void => trace("<", packet));
+	return reader;
 }
 
 async function open(url: string, plan: LinkPlan): Promise<Opened> {
 	const link = await openLink(url, plan);
 	try {
 		if ((await link.greeting.peek(1)) === "") throw transportError(UNREACHABLE);
-		return { link, advertisement: parseAdvertisement(await link.greeting.list()) };
+		const trace = packetTrace(plan.caller.context, plan.service === "upload-pack" ? "fetch" : "push");
+		return { link, trace, advertisement: parseAdvertisement(await traced(link.greeting, trace).list()) };
 	} catch (error) {
 		await link.abort();
 		throw error;
@@ -47,7 +55,7 @@ export async function connect(
 	service: Service,
 	options: ConnectOptions = {},
 ): Promise<Connection> {
-	const { serverOptions = [] } = options;
+	const serverOptions = (service === "upload-pack" && options.serverOptions) || [];
 	if (serverOptions.some((option) => /[\0\n]/.test(option)))
 		throw badInput("a server option cannot hold a NUL or a newline");
 	const preferred = preferredVersion(caller.config);
@@ -155,19 +163,18 @@ export class Connection {
 		}
 	}
 
-	send(request: Iterable<Uint8Array>): Promise<PacketReader> {
-		return this.opened.link.send(request);
-	}
-
-	sendPackets(packets: readonly Packet[]): Promise<PacketReader> {
-		return this.send([encodePackets(packets)]);
+	/** Returns where to read the answer. */
+	async send(packets: readonly Packet[], pack: Iterable<Uint8Array> = []): Promise<PacketReader> {
+		const { link, trace } = this.opened;
+		for (const packet of trace ? packets : []) trace?.(">", packet);
+		return traced(await link.send(joined(encodePackets(packets), pack)), trace);
 	}
 
 	/** A request of version 2. */
 	command(name: string, args: readonly string[]): Promise<PacketReader> {
 		if (!this.can(name)) throw transportError(`server doesn't support '${name}'`);
 		const options = this.serverOptions.map((option) => `server-option=${option}`);
-		return this.sendPackets([`command=${name}`, ...this.introduction(), ...options, DELIMITER, ...args, FLUSH]);
+		return this.send([`command=${name}`, ...this.introduction(), ...options, DELIMITER, ...args, FLUSH]);
 	}
 
 	/** Call it once the refs have moved. It never fails for the server's sake. */
@@ -189,7 +196,7 @@ export class Connection {
 	private async hangUp(): Promise<void> {
 		const { link } = this.opened;
 		try {
-			if (this.state === "idle" && !link.isStateless) await this.sendPackets([FLUSH]);
+			if (this.state === "idle" && !link.isStateless) await this.send([FLUSH]);
 			if (this.state !== "busy") await link.close();
 		} catch (error) {
 			if (!hasCode(error, "TRANSPORT")) throw error;

@@ -37,9 +37,9 @@ export async function askInVersion0(connection: Connection, wish: Wish, negotiat
 
 	let change: ShallowChange | undefined;
 	const send = async (packets: readonly Packet[]): Promise<PacketReader> => {
-		if (change && !isStateless) return connection.sendPackets(packets);
+		if (change && !isStateless) return connection.send(packets);
 		const known = [...negotiator.common].map((id) => `have ${id}`);
-		const reader = await connection.sendPackets([...opening, ...known, ...packets]);
+		const reader = await connection.send([...opening, ...known, ...packets]);
 		change = parseShallowChange(deepens(wish) ? await reader.list() : [], format);
 		return reader;
 	};

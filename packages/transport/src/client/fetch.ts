@@ -1,6 +1,6 @@
 /** Gets objects from another repository, and makes sure that all which they lead to is here. It moves no ref. */
 
-import { type ObjectId, PlumbError, type Repository } from "@gitplumb/core/internal";
+import { type ObjectId, PlumbError, parseInteger, type Repository } from "@gitplumb/core/internal";
 import {
 	alternateTips,
 	checkConnected,
@@ -118,7 +118,7 @@ class Fetch {
 		if (request.filter === undefined) return undefined;
 		parseFilter(request.filter);
 		if (connection.can("filter") || connection.advertisement.capabilities.hasFeature("fetch", "filter"))
-			return request.filter;
+			return request.filter.replace(/(?<=blob:limit=)\d+[kmg]/gi, (size) => `${parseInteger(size)}`);
 		connection.caller.context.notify("warning: filtering not recognized by server, ignoring");
 		return undefined;
 	}

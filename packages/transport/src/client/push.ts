@@ -2,15 +2,7 @@
 
 import { badInput, encodeText, isValidRefName, parseId, type Repository } from "@gitplumb/core/internal";
 import { type PackPlan, planPack, progressOn } from "@gitplumb/pack/internal";
-import {
-	encodePackets,
-	FLUSH,
-	type Packet,
-	PacketReader,
-	printable,
-	transportError,
-	unexpected,
-} from "../protocol/pkt-line.js";
+import { FLUSH, type Packet, PacketReader, printable, transportError, unexpected } from "../protocol/pkt-line.js";
 import { formatCommand, type PushCommand, parseReport, type Rewrite, rewriteIn } from "../protocol/report.js";
 import { dataBand } from "../protocol/sideband.js";
 import { asStored } from "../protocol/stored.js";
@@ -59,7 +51,7 @@ export async function pushUpdates(
 		];
 		const plan = await planFor(connection, repo, request);
 		return await connection.talk(async () => {
-			const reader = await connection.send(messageOf(commands, plan));
+			const reader = await connection.send(commands, plan?.chunks());
 			const band = chosen.includes("side-band-64k") && dataBand(reader, (text) => connection.messages.add(text));
 			const reports = chosen.some((word) => word.startsWith("report-status"));
 			const lines = reports
@@ -109,11 +101,6 @@ async function planFor(connection: Connection, repo: Repository, request: PushRe
 			...(progress && { progress }),
 		}),
 	);
-}
-
-function* messageOf(commands: readonly Packet[], plan: PackPlan | undefined): Iterable<Uint8Array> {
-	yield encodePackets(commands);
-	if (plan) yield* plan.chunks();
 }
 
 function resultOf(

@@ -44,7 +44,7 @@ export const CAPABILITIES: readonly string[] = ["authtype", "state"];
 /** A `partial` URL may lack its scheme and its host. Nothing if it is no URL, or if a part holds a newline. */
 export function credentialFromUrl(url: string, partial = false): Credential | undefined {
 	const [, protocol, username, password, host = "", path] =
-		/^(?:(.*?):\/\/)?(?:([^/?#:]*?)(?::([^/?#]*))?@)?([^/?#@]*)\/*(.*?)\/*$/s.exec(url) ?? [];
+		/^(?:(.*?):\/\/)?(?:([^/?#:]*?)(?::([^/?#]*))?@)?([^/?#@]*)(?=[/?#]|$)\/*(.*?)\/*$/s.exec(url) ?? [];
 	const parts = Object.entries({ protocol, username, password, host, path: path || undefined }).flatMap(
 		([name, value]) => (value === undefined || (partial && value === "") ? [] : [[name, percentDecode(value)]]),
 	);

@@ -6,7 +6,7 @@
  */
 
 import { concatBytes, decodeText, type HttpResponse } from "@gitplumb/core/internal";
-import { type Link, type LinkPlan, versionRequest } from "../links/link.js";
+import { joined, type Link, type LinkPlan, versionRequest } from "../links/link.js";
 import { networkOf } from "../links/network.js";
 import { encodePackets, FLUSH, PacketReader, printable, transportError, unexpected } from "../protocol/pkt-line.js";
 import { type Errand, HttpSession } from "./session.js";
@@ -51,11 +51,6 @@ function splitRequest(request: Iterable<Uint8Array>, size: number): { start: Uin
 		length += value.length;
 	}
 	return { start: concatBytes(pieces), rest: { [Symbol.iterator]: () => iterator } };
-}
-
-function* joined(start: Uint8Array, rest: Iterable<Uint8Array>): Iterable<Uint8Array> {
-	yield start;
-	yield* rest;
 }
 
 export async function linkOverHttp(url: string, plan: LinkPlan): Promise<Link> {

@@ -5,7 +5,7 @@ import type { Caller } from "../client/caller.js";
 import { basicAuthorization, CAPABILITIES, type Credential, requireCredentialUrl } from "../credentials/credential.js";
 import { isComplete, Keyring } from "../credentials/keyring.js";
 import { netrcLogin } from "../credentials/netrc.js";
-import { printable } from "../protocol/pkt-line.js";
+import { printable, transportError } from "../protocol/pkt-line.js";
 
 /** A helper that always wants one more round would go on for ever. */
 const MOST_ROUNDS = 4;
@@ -22,6 +22,10 @@ export class Login {
 	constructor(caller: Caller, url: string, isRedirected: boolean) {
 		this.caller = caller;
 		this.described = { ...requireCredentialUrl(url), capabilities: CAPABILITIES };
+		// The login that is looked up for one host must never be sent to another, however odd the URL.
+		const lookedUp = `${this.described.protocol}://${this.described.host}`;
+		if (!URL.canParse(lookedUp) || new URL(lookedUp).origin !== new URL(url).origin)
+			throw transportError("URL rejected: its host is ambiguous");
 		if (!isComplete(this.described))
 			this.fromNetrc = netrcLogin(caller.context, new URL(url).hostname, this.described.username, !isRedirected);
 	}

@@ -59,3 +59,8 @@ export function linkOver(channel: Channel, watchdog: Watchdog, ended?: Promise<u
 export function versionRequest(version: Version): string | undefined {
 	return version > 0 ? `version=${version}` : undefined;
 }
+
+export function* joined(start: Uint8Array, rest: Iterable<Uint8Array>): Iterable<Uint8Array> {
+	yield start;
+	yield* rest;
+}

@@ -65,6 +65,7 @@ export function splitWord(line: string, separator = " "): [word: string, rest: s
 }
 
 export class PacketReader {
+	onPacket: ((packet: Uint8Array | Mark) => void) | undefined;
 	private readonly receive: Receive;
 	private unread: Uint8Array = NO_BYTES;
 
@@ -83,9 +84,15 @@ export class PacketReader {
 		if (!/^[\da-f]{4}$/i.test(digits))
 			throw transportError(`protocol error: bad line length character: ${printable(digits)}`);
 		const length = Number.parseInt(digits, 16);
-		if (length === FLUSH || length === DELIMITER) return length;
-		if (length < 4) throw transportError(`protocol error: bad line length ${length}`);
-		return this.unread.length >= length - 4 ? this.take(length - 4) : this.require(length - 4);
+		const isMark = length === FLUSH || length === DELIMITER;
+		if (length < 4 && !isMark) throw transportError(`protocol error: bad line length ${length}`);
+		const packet = isMark
+			? length
+			: this.unread.length >= length - 4
+				? this.take(length - 4)
+				: await this.require(length - 4);
+		this.onPacket?.(packet);
+		return packet;
 	}
 
 	/** Without its newline. Any line may be the other side's `ERR`, which ends the talk. */

@@ -60,7 +60,8 @@ export const command: Command = defineCommand({
 		if (!sent) return BAD_REFSPEC_STATUS;
 		if (remote && !options["dry-run"]) updateTracking(repo, remote, sent.pushes);
 		for (const line of pushReport(repo, url, sent.pushes, options)) context.notify(line);
-		if (sent.pushes.every(({ state }) => state === "up to date")) context.notify("Everything up-to-date");
+		if (sent.pushes.length === 0) context.notify("No refs in common and none specified; doing nothing.");
+		else if (sent.pushes.every(({ state }) => state === "up to date")) context.notify("Everything up-to-date");
 		return sent.succeeded ? 0 : 1;
 	},
 });

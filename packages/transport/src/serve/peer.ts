@@ -27,10 +27,11 @@ export class Peer {
 	private band: { readonly size: number; readonly keepAlive: number } | undefined;
 	/** Messages are sent from code that cannot wait, so writes queue up here. */
 	private sent: Promise<boolean> = Promise.resolve(true);
-	private sentAt = Date.now();
+	/** A client that is still sending needs no sign of life, and a web server in between may choke on one. */
+	private activeAt = Date.now();
 
 	constructor(streams: Streams, caller: Peer["caller"]) {
-		this.reader = new PacketReader(streams.read);
+		this.reader = new PacketReader(() => streams.read().finally(() => this.noteActivity()));
 		this.streams = streams;
 		this.caller = caller;
 	}
@@ -62,6 +63,16 @@ export class Peer {
 		this.band = { size, keepAlive: keepAliveSeconds > 0 ? keepAliveSeconds * 1000 : Number.POSITIVE_INFINITY };
 	}
 
+	/** If `work` fails, the client hears why through the side band. */
+	async reporting<Result>(service: string, work: () => Promise<Result>): Promise<Result> {
+		try {
+			return await work();
+		} catch (error) {
+			if (error instanceof PlumbError) await this.say(`${service}: ${error.message}`, Band.error);
+			throw error;
+		}
+	}
+
 	async closeBand(): Promise<void> {
 		if (this.band) await this.post(encodePackets([FLUSH]));
 		this.band = undefined;
@@ -82,8 +93,9 @@ export class Peer {
 		return this.sent;
 	}
 
-	progress(): Progress {
-		return new Progress((text) => void this.say(text));
+	/** With a title, only that phase is shown. */
+	progress(title = ""): Progress {
+		return new Progress((text) => void (text.startsWith(title) && this.say(text)));
 	}
 
 	perform<Result>(steps: Steps<Result>): Promise<Result> {
@@ -110,8 +122,12 @@ export class Peer {
 		}
 	}
 
+	private noteActivity(): void {
+		this.activeAt = Date.now();
+	}
+
 	private keepAlive(): void {
-		if (this.band && Date.now() - this.sentAt >= this.band.keepAlive) void this.say(NO_BYTES, Band.data);
+		if (this.band && Date.now() - this.activeAt >= this.band.keepAlive) void this.say(NO_BYTES, Band.data);
 	}
 
 	private async write(data: Uint8Array): Promise<void> {
@@ -119,7 +135,7 @@ export class Peer {
 	}
 
 	private post(data: Uint8Array): Promise<boolean> {
-		this.sentAt = Date.now();
+		this.noteActivity();
 		this.sent = this.sent.then((isThere) => isThere && this.streams.write(data)).catch(() => false);
 		return this.sent;
 	}

@@ -8,6 +8,7 @@ import {
 	type Repository,
 	type Steps,
 } from "@gitplumb/core/internal";
+import { INFINITE_DEPTH } from "../protocol/capabilities.js";
 import { transportError } from "../protocol/pkt-line.js";
 import { readShallow, type ShallowChange } from "./file.js";
 
@@ -50,6 +51,7 @@ export function* cutHistory(repo: Repository, request: CutRequest): Steps<Cut> {
 	const nodesOf = (ids: Iterable<ObjectId>): CommitNode[] =>
 		[...ids].flatMap((id) => peelTo(repo, id, "commit") ?? []).map((id) => pool.get(id));
 	const ownEdge = new Set(readShallow(repo));
+	if (depth >= INFINITE_DEPTH && !isRelative && ownEdge.size === 0) return opening([], nodesOf(shallow));
 	let starts = nodesOf(request.wants);
 	let isLast: (node: CommitNode, level: number) => boolean = (_, level) => level >= depth + Number(isRelative);
 	if (depth === 0) {
@@ -60,10 +62,13 @@ export function* cutHistory(repo: Repository, request: CutRequest): Steps<Cut> {
 		isLast = (node) => !node.parents.every(isChosen);
 	} else if (isRelative) starts = (yield* spread(pool, starts, ({ id }) => shallow.has(id))).edge;
 	const { inner, edge } = yield* spread(pool, starts, (node, level) => ownEdge.has(node.id) || isLast(node, level));
-	const opened = [...inner].filter(({ id }) => shallow.has(id));
-	return {
-		shallow: edge.map(({ id }) => id).filter((id) => !shallow.has(id)),
-		unshallow: opened.map(({ id }) => id),
-		uncovered: opened.flatMap(({ parents }) => parents.map(({ id }) => id)),
-	};
+	return opening(
+		edge.map(({ id }) => id).filter((id) => !shallow.has(id)),
+		[...inner].filter(({ id }) => shallow.has(id)),
+	);
+}
+
+function opening(shallow: readonly ObjectId[], opened: readonly CommitNode[]): Cut {
+	const uncovered = opened.flatMap(({ parents }) => parents.map(({ id }) => id));
+	return { shallow, unshallow: opened.map(({ id }) => id), uncovered };
 }

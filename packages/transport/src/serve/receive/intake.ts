@@ -20,7 +20,7 @@ export async function takePack(push: Push, quarantine: Quarantine, isQuiet: bool
 			...intakeSettings(repo.config, "receive", stored.context.notify),
 			fixThin: true,
 			keep: `receive-pack on ${repo.context.host.system.hostName()}`,
-			progress: isQuiet || !peer.hasBand ? undefined : peer.progress(),
+			progress: isQuiet || !peer.hasBand ? undefined : peer.progress("Resolving deltas"),
 			perform: (steps) => peer.perform(steps),
 		});
 	} catch (error) {

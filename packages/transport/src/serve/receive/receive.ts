@@ -2,13 +2,15 @@
 
 import {
 	attempt,
+	isMaintenanceDue,
 	type ObjectId,
+	programCall,
 	type Ref,
 	type Repository,
 	removeIfPresent,
 	scratchFile,
 } from "@gitplumb/core/internal";
-import { alternateTips, Quarantine } from "@gitplumb/pack/internal";
+import { alternateTips, Quarantine, writeServerInfo } from "@gitplumb/pack/internal";
 import { formatAdvertisement } from "../../protocol/advertisement.js";
 import { agentCapability } from "../../protocol/capabilities.js";
 import { encodePackets, type Packet } from "../../protocol/pkt-line.js";
@@ -17,7 +19,7 @@ import { readShallow } from "../../shallow/file.js";
 import type { ServeOptions } from "../options.js";
 import type { Peer } from "../peer.js";
 import { applyUpdates } from "./apply.js";
-import { callsOf, relayAll, runListHook } from "./hooks.js";
+import { callsOf, relay, relayAll, runListHook } from "./hooks.js";
 import { checkHistories, type Intake, takePack } from "./intake.js";
 import { runProcReceive } from "./proc-receive.js";
 import { Push } from "./push.js";
@@ -59,7 +61,9 @@ export async function serveReceivePack(repo: Repository, peer: Peer, options: Re
 	const { capabilities } = push;
 	if (capabilities.has("side-band-64k"))
 		peer.openBand(BAND_SIZES["side-band-64k"], repo.config.integer("receive.keepAlive") ?? 5);
-	const unpackError = await carryOut(push, Boolean(options.quiet) || capabilities.has("quiet"));
+	const unpackError = await peer.reporting("receive-pack", () =>
+		carryOut(push, Boolean(options.quiet) || capabilities.has("quiet")),
+	);
 	try {
 		if (capabilities.has("report-status") || capabilities.has("report-status-v2"))
 			await peer.data(encodePackets(push.report(unpackError)));
@@ -113,6 +117,7 @@ function showRootsToHooks(push: Push, leftovers: string[]): void {
 }
 
 async function followUp(push: Push): Promise<void> {
+	const { repo } = push;
 	const done = push.standing.filter(({ isVoid }) => !isVoid);
 	if (done.length === 0) return;
 	await runListHook(push, "post-receive", done);
@@ -124,4 +129,7 @@ async function followUp(push: Push): Promise<void> {
 			done.map(({ name }) => name),
 		),
 	);
+	if (repo.config.boolean("receive.autogc") !== false && repo.context.host.permitNetwork && isMaintenanceDue(repo))
+		await relay(push, programCall(repo.context, "plumb", ["maintenance", "run", "--auto", "--quiet"]));
+	if (repo.config.boolean("receive.updateServerInfo")) writeServerInfo(repo);
 }

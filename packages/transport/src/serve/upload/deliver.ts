@@ -1,8 +1,7 @@
 /** The end of every fetch: where history is cut off, and the pack. */
 
-import { type ObjectId, PlumbError } from "@gitplumb/core/internal";
+import type { ObjectId } from "@gitplumb/core/internal";
 import { planPack } from "@gitplumb/pack/internal";
-import { Band } from "../../protocol/sideband.js";
 import type { Cut } from "../../shallow/cut.js";
 import type { Peer } from "../peer.js";
 import type { Order } from "./order.js";
@@ -23,7 +22,7 @@ export async function deliverPack(
 ): Promise<void> {
 	const { repo, flags, filter } = order;
 	if (bandSize) peer.openBand(bandSize, repo.config.integer("uploadpack.keepAlive") ?? 5);
-	try {
+	await peer.reporting("upload-pack", async () => {
 		const plan = await peer.perform(
 			planPack(repo, {
 				wants: [...order.wants, ...cut.uncovered],
@@ -37,9 +36,6 @@ export async function deliverPack(
 			}),
 		);
 		for (const chunk of plan.chunks()) await peer.data(chunk);
-	} catch (error) {
-		if (error instanceof PlumbError) await peer.say(`upload-pack: ${error.message}`, Band.error);
-		throw error;
-	}
+	});
 	await peer.closeBand();
 }

@@ -117,7 +117,7 @@ async function negotiate(
 		if (word === "have") {
 			const id = requireId(text, repo.format);
 			if (!common.offer(id)) continue;
-			if (isMulti || last === undefined)
+			if (isMulti || common.ids.size === 1)
 				answers.push(`ACK ${id}${isDetailed ? " common" : isMulti ? " continue" : ""}`);
 			last = id;
 			continue;

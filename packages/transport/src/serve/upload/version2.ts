@@ -48,8 +48,9 @@ export async function uploadInVersion2(
 	while (!advertiseOnly && !(await peer.hasEnded())) {
 		const { lines, end } = await peer.reader.section();
 		if (lines.length === 0 && end === FLUSH) return;
-		const args = end === DELIMITER ? await peer.reader.list() : [];
 		const command = await peer.refusing(async () => commandIn(repo, lines));
+		const { lines: args, end: last } = end === DELIMITER ? await peer.reader.section() : { lines: [], end };
+		if (last !== FLUSH) throw transportError(`expected flush after ${command} arguments`);
 		await (command === "fetch" ? fetch(repo, peer, args) : peer.send(listRefs(repo, args)));
 		if (stateless) return;
 	}
@@ -88,12 +89,12 @@ function listRefs(repo: Repository, args: readonly string[]): Packet[] {
 async function fetch(repo: Repository, peer: Peer, args: readonly string[]): Promise<void> {
 	const order = new Order(repo);
 	const { wants, flags } = order;
-	const haves: ObjectId[] = [];
+	const haves = new Set<ObjectId>();
 	const wantedRefs: string[] = [];
 	await peer.refusing(async () => {
 		for (const line of args) {
 			const [word, value] = splitWord(line);
-			if (word === "have") haves.push(requireId(value, repo.format));
+			if (word === "have") haves.add(requireId(value, repo.format));
 			else if (word === "want-ref" && repo.config.boolean("uploadpack.allowRefInWant")) {
 				const id = /^(HEAD$|refs\/)/.test(value) ? order.refs.find(value) : undefined;
 				if (!id) throw transportError(`unknown ref ${printable(value)}`);
@@ -106,8 +107,8 @@ async function fetch(repo: Repository, peer: Peer, args: readonly string[]): Pro
 	});
 	if (wants.size === 0 && !flags.has("wait-for-done")) return;
 	const common = new Common(repo, wants);
-	const acks = haves.filter((id) => common.offer(id)).map((id) => `ACK ${id}`);
-	if (haves.length > 0 && !flags.has("done")) {
+	const acks = [...haves].filter((id) => common.offer(id)).map((id) => `ACK ${id}`);
+	if (haves.size > 0 && !flags.has("done")) {
 		const isReady = !flags.has("wait-for-done") && common.isEnough();
 		await peer.send([
 			"acknowledgments",

@@ -85,8 +85,13 @@ export class NodeHttpClient implements HttpClient {
 
 	private async connect(): Promise<Socket> {
 		const { server, proxy } = this;
-		const track = (socket: Socket): void =>
-			void this.sockets.add(socket.on("close", () => this.sockets.delete(socket)));
+		let outermost: Socket | undefined;
+		// TLS closes the socket beneath it. To close that one first, in the middle of a handshake, crashes Node.
+		const track = (socket: Socket): void => {
+			if (outermost) this.sockets.delete(outermost);
+			outermost = socket.on("close", () => this.sockets.delete(socket));
+			this.sockets.add(socket);
+		};
 		const first = await secure(await openSocket(proxy ?? server, track), proxy ?? server, track);
 		if (!proxy || this.isRelayed) return first;
 		await tunnel(first, proxy, server);

@@ -7,6 +7,8 @@ import type { Endpoint, TlsSettings } from "../../network.js";
 import { networkFailure } from "./streams.js";
 
 const KEEPALIVE_MILLISECONDS = 60_000;
+/** Node gives an address up for the next after 250 ms, in which a distant host cannot answer. */
+const MILLISECONDS_PER_ADDRESS = 3000;
 
 /** Hears of a socket as soon as it exists, so that it can be destroyed while it is still connecting. */
 export type Track = (socket: Socket) => void;
@@ -26,7 +28,12 @@ function established<Kind extends Socket>(socket: Kind, event: string, track: Tr
 
 export async function openSocket({ host, port, address, family }: Endpoint, track: Track): Promise<Socket> {
 	try {
-		const socket = process.getBuiltinModule("node:net").connect({ host: address ?? host, port, family: family ?? 0 });
+		const socket = process.getBuiltinModule("node:net").connect({
+			host: address ?? host,
+			port,
+			family: family ?? 0,
+			autoSelectFamilyAttemptTimeout: MILLISECONDS_PER_ADDRESS,
+		});
 		return (await established(socket, "connect", track)).setNoDelay().setKeepAlive(true, KEEPALIVE_MILLISECONDS);
 	} catch (error) {
 		if ((error as NodeJS.ErrnoException).syscall === "getaddrinfo")
@@ -62,7 +69,6 @@ export async function secure(socket: Socket, { host, tls }: Endpoint, track: Tra
 		if (!tls.pins || tls.pins.includes(fingerprintOf(secured))) return secured;
 		throw new PlumbError("TRANSPORT", "public key does not match pinned public key");
 	} catch (error) {
-		socket.destroy();
 		const isAboutCertificate = /CERT|_LEAF_|INVALID_CA/.test((error as NodeJS.ErrnoException).code ?? "");
 		throw networkFailure(error).within(isAboutCertificate ? "SSL certificate problem" : "SSL");
 	}
