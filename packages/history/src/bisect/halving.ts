@@ -56,7 +56,8 @@ export class Suspects {
 			if (this.parents[place]?.length && Math.abs(2 * suspect.reaches - this.count) < margin) return suspect;
 			if (!best || (suspect.worth - best[1].worth || best[0] - place) > 0) best = [place, suspect];
 		}
-		return best?.[1];
+		const [oldest] = this.nodes;
+		return best?.[1] ?? (oldest && { node: oldest, reaches: 0, worth: 0 });
 	}
 
 	/** The best first. */

@@ -91,8 +91,8 @@ export function formatEmail(settings: MailSettings, style: Style, commit: Commit
 			: []),
 		...(extras.headers ?? []),
 	];
-	const head = [headers.join("\n").trimEnd(), ...(parts ?? [])].join("\n");
-	return `${body === "" ? head.trimEnd() : head}\n\n${body}`;
+	const head = [...headers, ...(parts ?? [])].join("\n");
+	return `${body === "" || !parts ? head.trimEnd() : head}\n\n${body}`;
 }
 
 function bodyOf(

@@ -24,7 +24,7 @@ export const command: Command = defineCommand({
 		const others = ranking.filter((suspect) => !isSkipped(suspect)).map(({ node }) => node.id);
 		stdout.write(
 			shellAssignments({
-				suspect: passedOver.length > 0 ? pickAway(others, bad) : best?.node.id,
+				suspect: suspects.count === 0 ? undefined : passedOver.length > 0 ? pickAway(others, bad) : best?.node.id,
 				passed_over: passedOver.map(({ node }) => node.id).join(" "),
 				is_empty: suspects.isEmpty,
 				left: suspects.count - (best?.reaches ?? 0) - 1,

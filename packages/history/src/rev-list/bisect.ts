@@ -20,7 +20,8 @@ export function halve(walk: Walk, options: OptionValues<typeof bisectOptions>): 
 	const suspects = new Suspects(walk);
 	const ranking = options["bisect-all"] ? suspects.ranked() : [suspects.best() ?? []].flat();
 	const [best] = ranking;
-	if (!options["bisect-vars"] || !best) return { listed: ranking, variables: [] };
+	const listed = ranking.filter(({ node }) => walk.admits(node));
+	if (!options["bisect-vars"] || !best) return { listed, variables: [] };
 	const { count } = suspects;
 	const variables = [
 		...(options["bisect-all"] ? ["------"] : []),
@@ -31,5 +32,5 @@ export function halve(walk: Walk, options: OptionValues<typeof bisectOptions>): 
 		`bisect_all=${count}`,
 		`bisect_steps=${stepsFor(count)}`,
 	];
-	return { listed: options["bisect-all"] ? ranking : [], variables };
+	return { listed: options["bisect-all"] ? listed : [], variables };
 }

@@ -32,6 +32,7 @@ export const command: Command = defineCommand({
 			const names = call.operands.length > 0 ? call.operands : ["-"];
 			// The command server starts a call again once it asks for input, so that comes before any change.
 			const input = names.includes("-") ? decodeText(await call.stdin.bytes()) : "";
+			let hasConflicts = false;
 			for (const name of names) {
 				const patches =
 					name === "-" ? application.read(input, "<stdin>") : application.read(readPatch(call, name), name);
@@ -40,13 +41,14 @@ export const command: Command = defineCommand({
 					if (failed) return 1;
 					const unmerged = [...results.keys()].filter((path) => results.get(path)?.stages && !settings.check);
 					for (const path of unmerged.sort(compareText)) say(`U ${path}`);
-					if (unmerged.length > 0) return 1;
+					hasConflicts ||= unmerged.length > 0;
+					if (unmerged.length > 0) continue;
 				}
 				describe(call, application, patches);
 			}
 			const complaint = application.whitespace.conclude(!settings.check);
 			if (complaint) throw badInput(complaint);
-			return 0;
+			return Number(hasConflicts);
 		} catch (error) {
 			if (!(error instanceof PlumbError) || error.code === "LOCKED") throw error;
 			return fail({ ...context, notify: say }, error, FATAL_STATUS);

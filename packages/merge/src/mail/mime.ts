@@ -33,13 +33,16 @@ const HEADER = /^(?:>?From |([!-9;-~]+):[ \t]*)/;
 export function parseMail(text: string): Mail {
 	const mail = { headers: new Map<string, string>(), parts: [] as Part[], isFlowed: false };
 	const readEntity = (lines: readonly string[], depth: number): void => {
-		const { headers, body } = splitHeaders(lines);
+		const { headers, body: whole } = splitHeaders(lines);
+		const body = depth > 0 && whole[0] === "\n" ? whole.slice(1) : whole;
 		for (const [name, value] of headers) mail.headers.set(name, value);
 		const type = headers.get("content-type") ?? "";
 		const boundary = parameter(type, "boundary");
 		if (boundary !== undefined) {
 			if (depth === MOST_NESTING) throw badInput("Too many boundaries to handle");
-			for (const part of partsOf(body, `--${boundary}`)) readEntity(part, depth + 1);
+			const { parts, isClosed } = partsOf(body, `--${boundary}`);
+			for (const part of parts) readEntity(part, depth + 1);
+			if (isClosed) mail.parts.push({ charset: undefined, lines: ["\n"], wasEncoded: false });
 			return;
 		}
 		const encoding = headers.get("content-transfer-encoding") ?? "";
@@ -76,15 +79,15 @@ function parameter(header: string, name: string): string | undefined {
 }
 
 /** What comes before the first part and after the last is for readers that know nothing of parts. */
-function partsOf(body: readonly string[], delimiter: string): string[][] {
+function partsOf(body: readonly string[], delimiter: string): { parts: string[][]; isClosed: boolean } {
 	const parts: string[][] = [];
 	for (const line of body) {
 		const rest = line.startsWith(delimiter) ? trimEnd(line.slice(delimiter.length)) : undefined;
-		if (rest === "--") break;
+		if (rest === "--") return { parts, isClosed: true };
 		if (rest === "") parts.push([]);
 		else parts.at(-1)?.push(line);
 	}
-	return parts;
+	return { parts, isClosed: false };
 }
 
 /** RFC 3676: a line that ends in a blank goes on in the next, and a blank at the start of one is padding. */

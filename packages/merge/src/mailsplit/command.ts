@@ -1,5 +1,5 @@
 import { badUsage, type Command, defineCommand, flag, integer, statusOf, text } from "@gitplumb/cli";
-import { badInput, writeUserFile } from "@gitplumb/core/internal";
+import { badInput, encodeText, PlumbError, reasonOf, resolvePath, rewording, withFile } from "@gitplumb/core/internal";
 import { readMailbox } from "../mail/mailbox.js";
 import { mailsplit } from "./index.js";
 
@@ -23,13 +23,21 @@ export const command: Command = defineCommand({
 		const names = operands.length > 0 ? operands : ["-"];
 		const input = names.includes("-") ? await stdin.bytes() : "";
 		const settings = { allowBare: options.b, keepCr: options["keep-cr"], mboxrd };
-		return statusOf(context, () => {
-			const messages = names.flatMap((name) =>
+		let messages: string[] = [];
+		const status = statusOf(context, () => {
+			messages = names.flatMap((name) =>
 				name === "-" ? mailsplit(input, settings) : readMailbox(context, name, settings),
 			);
-			for (const [i, message] of messages.entries())
-				writeUserFile(context, `${directory}/${`${skipped + i + 1}`.padStart(digits, "0")}`, message);
-			stdout.line(`${messages.length}`);
 		});
+		for (const [i, message] of messages.entries()) {
+			const name = `${directory}/${`${skipped + i + 1}`.padStart(digits, "0")}`;
+			const file = rewording(
+				() => context.host.files.create(resolvePath(context.cwd, name), 0o666),
+				(error) => new PlumbError("IO", `unable to create '${name}': ${reasonOf(error)}`),
+			);
+			withFile(file, () => file.write(encodeText(message)));
+		}
+		if (status === 0) stdout.line(`${messages.length}`);
+		return status;
 	},
 });

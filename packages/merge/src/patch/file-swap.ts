@@ -15,6 +15,7 @@ import {
 	PendingFile,
 	PlumbError,
 	randomName,
+	removeIfPresent,
 	Storage,
 } from "@gitplumb/core/internal";
 import type { Target, Version } from "./target.js";
@@ -92,11 +93,17 @@ export class FileSwap {
 			this.target.context.notify(`warning: unable to rmdir '${path}': Directory not empty`);
 	}
 
-	private retire(path: string): void {
+	/** A file that `isReplaced` keeps its own name too, so that not even a crash finds the path empty. */
+	private retire(path: string, isReplaced = false): void {
+		const { files } = this;
 		const [home, refuge] = [this.target.absolute(path), this.spareName(path)];
-		this.files.rename(home, refuge);
+		if (!isReplaced || !attempt(() => files.makeHardLink(home, refuge))) files.rename(home, refuge);
 		this.retired.push(refuge);
-		this.undoing.push(() => this.files.rename(refuge, home));
+		this.undoing.push(() => {
+			files.rename(refuge, home);
+			// Renaming a file onto another of its own names does nothing.
+			removeIfPresent(files, refuge);
+		});
 	}
 
 	private install({ path, mode, data, draft }: Arrival): void {
@@ -109,7 +116,7 @@ export class FileSwap {
 			const kind = files.lstat(home)?.kind;
 			if (kind === "directory" && mode === Mode.gitlink) return;
 			if (kind === "directory") this.removeEmptyTree(path);
-			else if (kind) this.retire(path);
+			else if (kind) this.retire(path, kind === "file" && draft !== undefined);
 			if (mode === Mode.gitlink) this.makeDirectory(path);
 			else {
 				if (draft) draft.renameTo(home);

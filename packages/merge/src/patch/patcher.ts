@@ -22,7 +22,7 @@ import { mergeSettings } from "../tree/settings.js";
 import { type FilePatch, type Hunk, pathOf } from "./model.js";
 import { Splicer, type Tolerance } from "./splice.js";
 import type { Target } from "./target.js";
-import { expectsCrlf, type WhitespaceReport } from "./whitespace.js";
+import { allowingCr, expectsCrlf, type WhitespaceReport } from "./whitespace.js";
 
 export interface PatchSettings extends Tolerance {
 	/** Apply the hunks that fit, and set the others aside. */
@@ -42,8 +42,7 @@ export interface Patched {
 
 export function ruleFor({ contents }: Target, patch: FilePatch): WhitespaceRule {
 	const mode = patch.newMode ?? patch.oldMode ?? Mode.file;
-	const rule = whitespaceRule(contents, { path: pathOf(patch), mode, id: "" });
-	return expectsCrlf(patch) ? { ...rule, checks: new Set([...rule.checks, "cr-at-eol" as const]) } : rule;
+	return whitespaceRule(contents, { path: pathOf(patch), mode, id: "" });
 }
 
 /** The one blob whose id begins so. */
@@ -109,7 +108,13 @@ export class Patcher {
 	private text(patch: FilePatch, name: string, old: Uint8Array): Patched {
 		if (patch.hunks.length === 0) return { data: old };
 		const { settings, say } = this;
-		const splicer = new Splicer(decodeText(old), settings, ruleFor(this.target, patch), this.whitespace);
+		const rule = ruleFor(this.target, patch);
+		const splicer = new Splicer(
+			decodeText(old),
+			settings,
+			expectsCrlf(patch) ? allowingCr(rule) : rule,
+			this.whitespace,
+		);
 		const rejected: Hunk[] = [];
 		for (const [i, hunk] of patch.hunks.entries()) {
 			const placement = splicer.apply(hunk);

@@ -8,9 +8,15 @@ export type WhitespaceAction = "nowarn" | "warn" | "fix" | "error" | "error-all"
 
 const MOST_SHOWN = 5;
 
+const isOldCrlf = ({ sign, text }: HunkLine): boolean => sign !== "+" && text.endsWith("\r\n");
+
+export function allowingCr(rule: WhitespaceRule): WhitespaceRule {
+	return rule.checks.has("cr-at-eol") ? rule : { ...rule, checks: new Set([...rule.checks, "cr-at-eol" as const]) };
+}
+
 /** Whether the old text has CRLF. Then the file is read as it is, and a CR is no error. */
 export function expectsCrlf({ hunks }: FilePatch): boolean {
-	return hunks.some(({ lines }) => lines.some(({ sign, text }) => sign !== "+" && text.endsWith("\r\n")));
+	return hunks.some(({ lines }) => lines.some(isOldCrlf));
 }
 
 export function mendLine(line: string, { checks, tabWidth }: WhitespaceRule): string {
@@ -48,10 +54,12 @@ export class WhitespaceReport {
 		return this.errors > 0 && this.action.startsWith("error");
 	}
 
-	inspect(input: string, patch: FilePatch, rule: WhitespaceRule): void {
+	inspect(input: string, patch: FilePatch, usual: WhitespaceRule): void {
+		let rule = usual;
 		this.input = input;
 		if (this.action === "nowarn") return;
 		for (const line of patch.hunks.flatMap(({ lines }) => lines)) {
+			if (isOldCrlf(line)) rule = allowingCr(usual);
 			if (line.sign === "-" || (line.sign === " " && this.action !== "fix")) continue;
 			const kinds = inspectLine(line.text.replace(/\n$/, ""), rule).map(({ kind }) => kind);
 			const complaints = COMPLAINTS.filter(([check]) => kinds.includes(check)).map(([, words]) => words);
