@@ -2,7 +2,6 @@
 # Record the index as a new commit on the current branch.
 # lacks: -p --patch --interactive --pathspec-from-file --pathspec-file-nul
 # unlike Git: --amend keeps no header beyond the usual ones, so an amended merge of a signed tag loses its `mergetag`.
-# unlike Git: --trailer appends its line as it is given, whatever the `trailer.*` settings say.
 # unlike Git: It starts no rerere, and copies no notes.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"

@@ -2,7 +2,6 @@
 # Make the commits of a branch again, on top of another base.
 # lacks: --apply --whitespace -C --rerere-autoupdate
 # unlike Git: It always merges, whatever rebase.backend says. A rebase that Git began with --apply can be aborted, but not continued.
-# unlike Git: --trailer appends its line as it is given, whatever the `trailer.*` settings say.
 # unlike Git: It starts no rerere, and copies no notes.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"

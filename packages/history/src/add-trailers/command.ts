@@ -1,15 +1,20 @@
-import { type Command, defineCommand } from "@gitplumb/cli";
-import { decodeText } from "@gitplumb/core/internal";
-import { addTrailers } from "../format/add-trailers.js";
+import { type Command, defineCommand, list } from "@gitplumb/cli";
+import { commentPrefix, decodeText, loadConfig } from "@gitplumb/core/internal";
+import { addTrailers, splitOffComments } from "../format/add-trailers.js";
+import { withTrailer } from "../format/trailers.js";
 
 export const command: Command = defineCommand({
 	name: "add-trailers",
 	summary: "Add lines such as Signed-off-by to the end of the message on standard input",
-	usage: ["<key>(=|:)<value>..."],
+	usage: ["[--trailer=<key>(=|:)<value>]... [<line>...]"],
 	internal: true,
 	standalone: true,
-	options: {},
-	async run({ operands, stdin, stdout }) {
-		stdout.write(addTrailers(decodeText(await stdin.bytes()), operands));
+	options: { trailer: list("trailer", "after the lines, add this as the trailer.* settings say") },
+	async run({ options, operands, context, findRepo, stdin, stdout }) {
+		const repo = findRepo();
+		const config = repo?.config ?? loadConfig(context);
+		const [message, comments] = splitOffComments(decodeText(await stdin.bytes()), commentPrefix(config));
+		const text = operands.reduce(withTrailer, message) + comments;
+		stdout.write(options.trailer?.length ? addTrailers(repo?.context ?? context, config, text, options.trailer) : text);
 	},
 });

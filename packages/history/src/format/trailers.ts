@@ -3,7 +3,7 @@
 import { currentIdentity, parseBoolean, type Repository } from "@gitplumb/core/internal";
 
 const TRAILER = /^([A-Za-z0-9-]+)[ \t]*:(.*)$/s;
-const WRITTEN_BY_GIT = /^(Signed-off-by: |\(cherry picked from commit )/;
+export const WRITTEN_BY_GIT: RegExp = /^(Signed-off-by: |\(cherry picked from commit )/;
 const SWITCHES = ["only", "unfold", "keyonly", "valueonly"];
 
 /** An option's name, and its value if it has one. */

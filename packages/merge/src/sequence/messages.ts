@@ -41,5 +41,5 @@ export interface Additions {
 
 export function withAdditions(repo: Repository, message: string, { signoff, trailers }: Additions): string {
 	const signed = signoff ? withTrailer(message, signoffLine(repo)) : message;
-	return trailers ? addTrailers(signed, trailers.split("\n")) : signed;
+	return trailers ? addTrailers(repo.context, repo.config, signed, trailers.split("\n")) : signed;
 }

@@ -51,10 +51,10 @@ draft_message() {
 	test "$cleanup" = verbatim || test "$source" = template || refine stripspace
 
 	set -- ${signoff:+"Signed-off-by: ${committed%>*}>"}
-	while IFS= read -r line; do test -z "$line" || set -- "$@" "$line"; done <<-END
+	while IFS= read -r line; do test -z "$line" || set -- "$@" "--trailer=$line"; done <<-END
 		$trailers
 	END
-	test $# = 0 || refine add-trailers -- "$@"
+	test $# = 0 || refine add-trailers "$@"
 
 	if test -n "$edit" && test -n "$lists_changes"; then
 		instructions >"$draft.help" && echo >>"$draft" && plumb stripspace --comment-lines <"$draft.help" >>"$draft" || exit 128

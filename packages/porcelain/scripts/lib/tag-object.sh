@@ -16,8 +16,8 @@ add_trailer() {
 
 append_trailers() {
 	set --
-	for number in $trailers; do set -- "$@" "$(cat "$draft.trailer-$number")"; done
-	plumb add-trailers -- "$@" <"$draft.raw" >"$draft" && cat "$draft" >"$draft.raw"
+	for number in $trailers; do set -- "$@" "--trailer=$(cat "$draft.trailer-$number")"; done
+	plumb add-trailers "$@" <"$draft.raw" >"$draft" && cat "$draft" >"$draft.raw"
 }
 
 # What the editor starts with where no message was given.
