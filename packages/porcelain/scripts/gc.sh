@@ -61,6 +61,7 @@ test "$prune" != usual || prune=$usual_expiry
 test "$cruft" != usual || cruft=$usual_cruft
 test -n "$detach" || test -z "$auto" || detach=${usual_detach:+--detach}
 can_detach || detach=
+test -z "$quiet" && test -t 2 && progress='' || progress=--no-progress
 
 if test -n "$auto" && test -z "$skip_foreground"; then
 	test -n "$is_due" || exit 0
@@ -86,8 +87,8 @@ on_exit unlock
 
 # 1. Refs and reflogs. Their locks would get in the way of the user's next command, so this is never in the background.
 if test -z "$skip_foreground"; then
-	test -z "$packs_refs" || plumb pack-refs --all ${auto:+--auto} || die 'failed to run pack-refs'
-	test -z "$expires_logs" || plumb reflog expire --all || die 'failed to run reflog'
+	test -z "$packs_refs" || plumb pack-refs --all ${auto:+--auto} || warn 'error: failed to run pack-refs'
+	test -z "$expires_logs" || plumb reflog expire --all || warn 'error: failed to run reflog'
 fi
 if test "$detach" = --detach; then
 	run_cleanups
@@ -115,12 +116,12 @@ if test -z "$auto" || test -n "$has_many_packs"; then
 fi
 if test -z "$is_precious"; then
 	plumb repack "$@" || die 'failed to run repack'
-	test -z "$prune" || plumb prune --expire="$prune" ${quiet:+--no-progress} || die 'failed to run prune'
+	test -z "$prune" || plumb prune --expire="$prune" $progress || die 'failed to run prune'
 fi
 
 # 3. All else.
 plumb upkeep prune-worktrees && plumb upkeep prune-rerere || exit
-test -z "$writes_graph" || plumb commit-graph write --reachable ${quiet:+--no-progress} || exit
+test -z "$writes_graph" || plumb commit-graph write --reachable $progress || exit
 if test -n "$auto"; then
 	facts=$(plumb upkeep gc-facts) && eval "$facts" || exit
 	test -z "$is_due" || test -n "$has_many_packs" ||

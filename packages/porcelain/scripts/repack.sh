@@ -84,24 +84,34 @@ marked() {
 	for name; do say "$mark$name"; done
 }
 
+# pack_objects <input> <argument>...: only a process of its own can show its progress as it goes.
+pack_objects() {
+	input=$1
+	shift
+	if test -z "$quiet" && test -t 2; then
+		say "$input" | plumb pack-objects $tuning "$@"
+	else
+		plumb_given "$input" pack-objects $tuning "$@"
+	fi
+}
+
 # record <checksum>...: notes the packs that have been written.
 new=''
 record() { for checksum; do new=$new${LF}pack-$checksum.pack; done; }
 
 # 2. The new packs. What a promisor remote sent stays apart, since only that may point at absent objects.
 if test -n "$promised"; then
-	written=$(plumb_given "$promised" pack-objects $tuning --no-local --stdin-packs --promisor "$pack_dir/pack") || exit
+	written=$(pack_objects "$promised" --no-local --stdin-packs --promisor "$pack_dir/pack") || exit
 	record $written
 fi
 if test -n "$geometric"; then
 	packs=$going$LF$(marked ^ $staying $new)
-	written=$(plumb_given "$packs" pack-objects $tuning --stdin-packs --unpacked "$pack_dir/pack")
+	written=$(pack_objects "$packs" --stdin-packs --unpacked "$pack_dir/pack")
 else
 	choice=--incremental
 	test -z "$all" || choice=$loosen$LF$keep_unreachable
 	test "$pack_kept" = --pack-kept-objects || choice=$choice$LF$(marked --keep-pack= $staying)
-	written=$(plumb pack-objects $tuning --all --reflog --indexed-objects --exclude-promisor-objects $choice \
-		"$pack_dir/pack" </dev/null)
+	written=$(pack_objects '' --all --reflog --indexed-objects --exclude-promisor-objects $choice "$pack_dir/pack")
 fi || exit
 record $written
 test -n "$new$quiet" || say 'Nothing new to pack.'
@@ -110,10 +120,10 @@ test -n "$new$quiet" || say 'Nothing new to pack.'
 if test -n "$cruft"; then
 	tuning=$tuning$LF$cruft_tuning$LF$cruft_size$LF--cruft
 	old=$(marked - $going $promised)
-	written=$(plumb_given "$staying$new$LF$old" pack-objects $tuning $expiration "$pack_dir/pack") || exit
+	written=$(pack_objects "$staying$new$LF$old" $expiration "$pack_dir/pack") || exit
 	record $written
 	if test -n "$expire_to" && test -n "$delete"; then
-		plumb_given "$staying$new$LF$old" pack-objects $tuning -- "$expire_to" >/dev/null || exit
+		pack_objects "$staying$new$LF$old" -- "$expire_to" >/dev/null || exit
 	fi
 fi
 

@@ -104,7 +104,7 @@ export const command: Command = defineCommand({
 	name: "commit-graph",
 	summary: "Write or check the table that makes walks over history quick",
 	usage: [],
-	streams: true,
+	streams: (args) => !args.includes("--no-progress"),
 	options: {},
 	subcommands: [write, verify],
 	run({ operands: [word] }) {

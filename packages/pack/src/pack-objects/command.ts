@@ -203,7 +203,7 @@ function* walkAndPlan(
 		wants: wants.concat(
 			options.all ? refRoots(repo) : [],
 			options.reflog ? logRoots(repo) : [],
-			options["indexed-objects"] ? indexRoots(repo, (id) => inventory.lists(id)) : [],
+			options["indexed-objects"] ? indexRoots(repo, (id) => inventory.holds(id)) : [],
 		),
 		haves,
 		shallow,

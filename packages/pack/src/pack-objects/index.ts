@@ -1,5 +1,5 @@
 import type { ObjectId, Repository } from "@gitplumb/core";
-import { finish } from "@gitplumb/core/internal";
+import { finish, requireObject } from "@gitplumb/core/internal";
 import { planPack } from "../write/choose.js";
 
 export interface PackObjectsOptions {
@@ -12,11 +12,12 @@ export interface PackObjectsOptions {
 	readonly depth?: number | undefined;
 }
 
-/** A pack of all that `wants` reach, in pieces. */
+/** A pack of all that `wants` reach, in pieces. They are ids, or names such as `HEAD`. */
 export function packObjects(
 	repo: Repository,
-	wants: readonly ObjectId[],
+	wants: readonly string[],
 	{ haves, thin, window, depth }: PackObjectsOptions = {},
 ): Iterable<Uint8Array> {
-	return finish(planPack(repo, { wants, haves, thin, window, depth, offsetDeltas: true })).chunks();
+	const ids = wants.map((name) => requireObject(repo, name, `bad revision '${name}'`).id);
+	return finish(planPack(repo, { wants: ids, haves, thin, window, depth, offsetDeltas: true })).chunks();
 }

@@ -8,7 +8,7 @@ export const command: Command = defineCommand({
 	name: "prune",
 	summary: "Remove the loose objects that nothing reaches",
 	usage: ["[-n] [-v] [--progress] [--expire <time>] [<head>...]"],
-	streams: true,
+	streams: (args) => !args.includes("--no-progress"),
 	options: {
 		"dry-run": flag("only say what would go", { short: "n" }),
 		verbose: flag("say what goes", { short: "v" }),

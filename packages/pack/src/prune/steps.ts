@@ -59,7 +59,7 @@ function* findNeeded(inventory: Inventory, { heads, expiry, progress }: Pruning)
 	const promises = new Promises(inventory);
 	const meter = progress?.startDelayed("Checking connectivity");
 	const walk = new ObjectWalk(repo, { mayLack: promises.covers.bind(promises), visit: () => meter?.update() });
-	const roots = [refRoots(repo), logRoots(repo), indexRoots(repo, (id) => inventory.lists(id))];
+	const roots = [refRoots(repo), logRoots(repo), indexRoots(repo, (id) => inventory.holds(id))];
 	yield* walk.run(roots.flat().concat(heads.map((id) => ({ id }))));
 	meter?.finish();
 	const isReached = (id: ObjectId): boolean => walk.hasReached(id);

@@ -91,6 +91,11 @@ export class Inventory {
 		return this.isPacked(id) || this.isLoose(id) || this.alternates.some((directory) => this.isLoose(id, directory));
 	}
 
+	/** Each miss of the object database looks for new packs, which a partial clone cannot afford for every blob. */
+	holds(id: ObjectId): boolean {
+		return this.lists(id) || (!this.packs.some((pack) => pack.isPromisor) && this.repo.objects.holds(id));
+	}
+
 	/** Gives up its descriptors. It opens the files again if it is used again. */
 	close(): void {
 		for (const stem of this.stems) for (const ending of [".idx", ".pack"]) this.shelf.pool.close(stem + ending);

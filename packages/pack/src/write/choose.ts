@@ -29,14 +29,11 @@ export function planPack(repo: Repository, request: PackRequest): Steps<PackPlan
 export function* select(inventory: Inventory, selection: Selection, request: PackRequest): Steps<ObjectWalk> {
 	const { repo } = inventory;
 	const { omits, mayLack } = request;
-	// Each miss of the object database looks for new packs, which a partial clone cannot afford for every blob.
-	const isAbsent = (id: ObjectId): boolean => !inventory.lists(id) && (isPartial || !repo.objects.holds(id));
-	const isPartial = inventory.packs.some((pack) => pack.isPromisor);
 	const meter = request.progress?.start("Enumerating objects");
 	const walk = new ObjectWalk(repo, {
 		...request,
 		visit({ id, type, path, referrer }) {
-			if (omits?.(id) || (mayLack && type === "blob" && isAbsent(id) && mayLack(id, referrer))) return;
+			if (omits?.(id) || (mayLack && type === "blob" && !inventory.holds(id) && mayLack(id, referrer))) return;
 			selection.add(id, type, path);
 			meter?.update();
 		},

@@ -3,7 +3,6 @@
 import { allocate, type Content, contentOf, hasCode, NO_BYTES, type Repository } from "@gitplumb/core/internal";
 import { deltaHeader, wholeHeader } from "../format/headers.js";
 import { DeltaBase } from "../format/make-delta.js";
-import { missingObject } from "../reach/walk.js";
 import type { Item } from "./items.js";
 
 export interface EncodedEntry {
@@ -31,8 +30,7 @@ export class EntryWriter {
 		const headerFor = (size: number): Uint8Array => (isDelta ? deltaHeader(base, size) : wholeHeader(item.type, size));
 		const copy = item.entry && isDelta === !item.entry.type && copyOf(item);
 		if (item.entry && copy) return { header: headerFor(item.entry.size), data: copy, isDelta, isReused: true };
-		const content = isDelta ? contentOf(item.delta ?? this.deltaOf(item)) : repo.objects.open(item.id, "as-stored");
-		if (!content) throw missingObject(item);
+		const content = isDelta ? contentOf(item.delta ?? this.deltaOf(item)) : item.open(repo);
 		return { header: headerFor(content.size), data: this.deflate(content), isDelta, isReused: false };
 	}
 

@@ -1,6 +1,18 @@
 /** The objects that are to go into a pack, and how each will be stored. */
 
-import { bytesOf, type ObjectId, type ObjectType, type PackEntry, type Repository } from "@gitplumb/core/internal";
+import {
+	bytesOf,
+	type Content,
+	corrupt,
+	finish,
+	identify,
+	type ObjectId,
+	type ObjectType,
+	objectHasher,
+	type PackEntry,
+	PlumbError,
+	type Repository,
+} from "@gitplumb/core/internal";
 import { missingObject } from "../reach/walk.js";
 import type { StoredPack } from "../store/stored-pack.js";
 
@@ -30,10 +42,19 @@ export class Item {
 		this.isExternal = isExternal;
 	}
 
-	read(repo: Repository): Uint8Array {
-		const object = repo.objects.open(this.id, "as-stored");
+	/** Reading does not hash a loose object, and one under the wrong name would spoil the whole pack. */
+	open({ objects, context, format }: Repository): Content {
+		const { id, type } = this;
+		const object = objects.open(id, "as-stored");
 		if (!object) throw missingObject(this);
-		return bytesOf(object);
+		if (object.type !== type) throw new PlumbError("WRONG_TYPE", `object ${id} is a ${object.type}, not a ${type}`);
+		if (!objects.isPacked(id) && finish(identify(objectHasher(context.host, format), type, object)) !== id)
+			throw corrupt(`loose object ${id} is corrupt: its content does not match its id`);
+		return object;
+	}
+
+	read(repo: Repository): Uint8Array {
+		return bytesOf(this.open(repo));
 	}
 }
 
