@@ -12,5 +12,6 @@ export const command: Command = defineCommand({
 	internal: true,
 	standalone: true,
 	streams: true,
+	paged: true,
 	run: diffWithoutIndex,
 });

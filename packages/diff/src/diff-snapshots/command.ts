@@ -40,6 +40,7 @@ export const command: Command = defineCommand({
 	internal: true,
 	standalone: true,
 	streams: true,
+	paged: true,
 	async run(call) {
 		const { options, operands, context, stdout } = call;
 		const repo = call.findRepo();

@@ -11,7 +11,14 @@ type LogDeclaration = Pick<Declaration<typeof logOptions>, "name" | "summary" | 
 
 /** `typedAs` is the command that the user knows it by. */
 export function defineLogCommand(typedAs: string, declaration: LogDeclaration): Command {
-	const whole = { ...declaration, options: logOptions, lacks: LOG_LACKS, deviations: LOG_DEVIATIONS, streams: true };
+	const whole = {
+		...declaration,
+		options: logOptions,
+		lacks: LOG_LACKS,
+		deviations: LOG_DEVIATIONS,
+		streams: true,
+		paged: true,
+	};
 	const parsed = defineCommand({ ...whole, name: typedAs });
 	return defineCommand({
 		...whole,
