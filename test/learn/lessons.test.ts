@@ -2,9 +2,10 @@
 
 import { existsSync, mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { LESSONS } from "@gitplumb/learn/internal";
+import { nodeHost } from "@gitplumb/core/node";
+import { LESSONS, Tutor } from "@gitplumb/learn/internal";
 import { expect, test } from "vitest";
-import { GIT, PLUMB, repository } from "../support/sandbox.js";
+import { PLUMB, repository, Sandbox } from "../support/sandbox.js";
 
 /** The scratch directory is made inside the user's own repository, where a slip would do the most harm. */
 function learn(box, args, lines, env = {}) {
@@ -17,17 +18,37 @@ function learn(box, args, lines, env = {}) {
 	return { ...result, said: Buffer.from(result.stdout, "latin1").toString().replace(/\s+/g, " "), temporary };
 }
 
-test.each(LESSONS)("the lesson $name can be played through, and Git accepts what it leaves", ({ name, steps }) => {
-	const box = repository();
-	// One line for each step, so that the tutor is asked once.
-	const lines = steps.map(({ answer }, i) => `{\n${answer.join("\n")}\necho "[typed ${i + 1}]"\n}`);
-	const { status, said, stderr } = learn(box, ["--keep", name], lines);
-	expect(status, stderr).toBe(0);
-	expect(stderr).not.toMatch(/^(fatal|error|usage):/m);
-	const expected = steps.flatMap((_, i) => [`Step ${i + 1} of`, `[typed ${i + 1}]`, "✓"]);
-	expect(said.match(/Step \d+ of|\[typed \d+\]|✓|Not yet|Lesson finished/g)).toEqual([...expected, "Lesson finished"]);
-	const [, kept] = /kept in (\S+)/.exec(said);
-	expect(box.run(GIT, ["fsck", "--strict"], { cwd: kept }).status).toBe(0);
+test.each(LESSONS)("$name can be played through in a real shell, and Git accepts what it leaves", async (lesson) => {
+	const box = new Sandbox();
+	const context = { host: nodeHost(), cwd: "/", env: box.env, notify() {} };
+	const position = LESSONS.indexOf(lesson);
+	// One shell plays it all, and leaves a copy of the scratch directory before each step and after the last.
+	const copy = (i) => `cp -R ~ '${box.home}/${i}'`;
+	const steps = lesson.steps.flatMap(({ answer }, i) => [...answer, copy(i + 1)]);
+	const play = async (setup, { env }) => {
+		const script = [`(${setup})`, "cd ~/project", copy(0), ...steps].join("\n");
+		expect(box.run(PLUMB, ["sh", "-c", script], { env }).stderr).not.toMatch(/^(fatal|error|usage|sh):/m);
+	};
+	await new Tutor(context, `${box.home}/home`, play).begin(position);
+	const isDone = (step, moment) => {
+		const tutor = new Tutor(context, `${box.home}/${moment}`, play, { lesson: position, step });
+		return tutor.review(false)[0].kind === "done";
+	};
+	for (const i of lesson.steps.keys()) expect([isDone(i, i), isDone(i, i + 1)], `step ${i + 1}`).toEqual([false, true]);
+	box.git("-C", `${box.home}/home/project`, "fsck", "--strict");
+});
+
+test("a lesson is typed through from its first step to its last, and can be kept", () => {
+	const box = new Sandbox();
+	const { steps } = LESSONS.find(({ name }) => name === "porcelain");
+	const { status, said } = learn(
+		box,
+		["--keep", "porcelain"],
+		steps.flatMap(({ answer }) => answer),
+	);
+	expect(status).toBe(0);
+	expect(said).toMatch(/Step 1 of 2.*not executable.*✓.*Step 2 of 2.*✓.*Lesson finished.*plumb learn merge/);
+	expect(box.git("-C", /kept in (\S+)/.exec(said)[1], "log", "--format=%s")).toBe("Second\nFirst");
 });
 
 test("the first lessons are the nine, in the order that builds a commit", () => {

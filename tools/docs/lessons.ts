@@ -12,7 +12,9 @@ const fenced = (language: string, text: string): string => `\`\`\`${language}\n$
 async function transcript(session: Session, lines: readonly string[]): Promise<string> {
 	let text = "";
 	for (const line of lines) {
-		const { output } = await session.enter(line);
+		const { output, status } = await session.enter(line);
+		// Only a conflict may end a command of a lesson with a failure.
+		if (status !== 0 && !output.includes("CONFLICT")) throw new Error(`a lesson's command fails: ${line}\n${output}`);
 		text += `$ ${line}\n${output.replace(/[ \t]+$/gm, "").replace(/[^\n]$/, "$&\n")}`;
 	}
 	return fenced("console", text);
@@ -20,7 +22,7 @@ async function transcript(session: Session, lines: readonly string[]): Promise<s
 
 async function pageOf(installation: Installation, position: number): Promise<string> {
 	const { name, title, goal, setup, steps } = LESSONS[position] as Lesson;
-	const session = new Session(installation);
+	const session = new Session(installation, async (_, text) => text);
 	await session.tutor.begin(position);
 	await session.shell.run("export TERM=dumb NO_COLOR=1 COLUMNS=100");
 	const parts = [

@@ -86,16 +86,16 @@ export class Scene {
 		return this.objects("blob").some((id) => this.blob(id) === content);
 	}
 
-	isPacked(id: ObjectId): boolean {
-		return this.repo.objects.isPacked(id);
+	isPacked(id: ObjectId | undefined): boolean {
+		return id !== undefined && this.repo.objects.isPacked(id);
 	}
 
 	isLoose(id: ObjectId): boolean {
 		return this.repo.files.stat(this.repo.gitPath(`objects/${id.slice(0, 2)}/${id.slice(2)}`)) !== undefined;
 	}
 
-	isDelta(id: ObjectId): boolean {
-		return this.repo.objects.footprint(id)?.deltaBase !== undefined;
+	isDelta(id: ObjectId | undefined): boolean {
+		return id !== undefined && this.repo.objects.footprint(id)?.deltaBase !== undefined;
 	}
 
 	commit(name: string): SeenCommit | undefined {

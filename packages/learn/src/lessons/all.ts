@@ -5,8 +5,12 @@ import { branches } from "./branches.js";
 import { catFile } from "./cat-file.js";
 import { checkRefFormat } from "./check-ref-format.js";
 import { commitTree } from "./commit-tree.js";
+import { fetch } from "./fetch.js";
 import { hashObject } from "./hash-object.js";
+import { merge } from "./merge.js";
+import { packs } from "./packs.js";
 import { porcelain } from "./porcelain.js";
+import { rebase } from "./rebase.js";
 import { recover } from "./recover.js";
 import { reflog } from "./reflog.js";
 import { reset } from "./reset.js";
@@ -29,4 +33,8 @@ export const LESSONS: readonly Lesson[] = [
 	reset,
 	recover,
 	porcelain,
+	merge,
+	rebase,
+	packs,
+	fetch,
 ];

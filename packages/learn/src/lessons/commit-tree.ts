@@ -10,7 +10,7 @@ export const commitTree: Lesson = {
 			text: "`plumb commit-tree -m <message> <tree>` stores a commit and prints its id. The index holds `hello.txt`. To spare typing, keep ids in variables, as in `tree=$(plumb write-tree)`.",
 			task: "Make a commit of the index, with the message `First`. Keep its id in the variable `first`.",
 			hint: "Get the tree's id first. Then put `plumb commit-tree -m First $tree` inside `first=$( )`.",
-			answer: ["tree=$(plumb write-tree)", "first=$(plumb commit-tree -m First $tree)", "echo $first"],
+			answer: ["tree=$(plumb write-tree)", "first=$(plumb commit-tree -m First $tree)"],
 			check: (scene) =>
 				unless(scene.commits().length > 0, "There is no commit in the store.") ??
 				unless(
@@ -19,7 +19,7 @@ export const commitTree: Lesson = {
 				),
 			moral:
 				"A commit is a few lines of text. The time is part of it, and so of its id. In these lessons the clock stands still, so your commit is `6be9959`, like everyone's.",
-			look: ["plumb cat-file -p 6be9959"],
+			look: ["echo $first", "plumb cat-file -p 6be9959"],
 		},
 		{
 			text: "With `-p <commit>`, the new commit names another as its parent. History is nothing more than these links, which always point backwards.",

@@ -18,6 +18,10 @@ export class LessonPanel {
 		this.tutor = tutor;
 		this.submit = submit;
 		this.status.role = "status";
+		// A hint or an answer may unfold below the panel's edge.
+		const reveal = ({ target }: Event): void =>
+			(target as Element).closest(".present > [open]")?.scrollIntoView({ block: "nearest" });
+		byId("lesson").addEventListener("toggle", reveal, { capture: true });
 		this.choice.append(...LESSONS.map(({ name, title }, i) => new Option(`${i + 1}. ${title}`, name)));
 		// The arrow keys change a closed list's value, so that alone must not throw the learner's work away.
 		this.choice.addEventListener("change", () => this.labelButton());

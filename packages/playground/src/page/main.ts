@@ -6,7 +6,7 @@ import { completions } from "../shell/completion.js";
 import type { Installation } from "../shell/machine.js";
 import { HOME, Session } from "../shell/session.js";
 import { byId } from "./dom.js";
-import { editCommand } from "./editor.js";
+import { editInDialog } from "./edit-dialog.js";
 import { FilePanel } from "./file-panel.js";
 import { LessonPanel } from "./lesson-panel.js";
 import { LineEditor } from "./line-editor.js";
@@ -14,8 +14,9 @@ import { ObjectPanel } from "./object-panel.js";
 import { Screen } from "./screen.js";
 import { watchTheme } from "./theme.js";
 
-const WELCOME =
-	"Type your commands here. This is the real plumb, on a repository in your browser's memory. Try `ls` or `plumb help`, and `hint` if you are stuck.";
+const WELCOME = `This is the real plumb, on a repository in your browser's memory.
+
+Try \`ls\`, \`edit <file>\` or \`plumb help\`. If you are stuck, type \`hint\`.`;
 
 /** The lesson's panel has the long texts, so the terminal only points there. */
 function forTerminal(remarks: readonly Remark[]): readonly Remark[] {
@@ -70,7 +71,7 @@ async function readCommand(editor: LineEditor, { shell }: Session): Promise<stri
 }
 
 export async function start(installation: Installation): Promise<never> {
-	const session = new Session(installation, [editCommand]);
+	const session = new Session(installation, editInDialog);
 	const screen = new Screen(byId("terminal"));
 	const editor = new LineEditor(screen, (line) => completions(session, line));
 	const submit = (line: string): void => {

@@ -1,7 +1,7 @@
 /** The live graph of the repository, and in its place the bytes of whatever has been clicked. */
 
 import { type Context, findRepository, PlumbError, relativePath } from "@gitplumb/core/internal";
-import { buildGraph, graphAsSvg, inspectRows, printable, type Row } from "@gitplumb/learn/internal";
+import { buildGraph, type Graph, graphAsSvg, inspectRows, printable, type Row } from "@gitplumb/learn/internal";
 import { byId, element } from "./dom.js";
 import { currentTheme } from "./theme.js";
 
@@ -28,6 +28,13 @@ function tableRow({ kind, depth, offset, length, bytes, text }: Row): HTMLElemen
 		element("td", "hex", hex),
 		element("td", "", meaning),
 	);
+}
+
+/** Among commits alone, a tree or blob that nothing leads to is only a riddle. */
+function withoutStrays(graph: Graph): Graph {
+	const all = [...graph.nodes];
+	if (all.some(([, { kind, isUnreachable }]) => kind === "tag" && isUnreachable)) return graph;
+	return { ...graph, nodes: new Map(all.filter(([, { kind, isUnreachable }]) => !isUnreachable || kind === "commit")) };
 }
 
 export class ObjectPanel {
@@ -80,7 +87,8 @@ export class ObjectPanel {
 		const isOn = (id: string): boolean => byId<HTMLInputElement>(id).checked;
 		const repo = findRepository(this.place());
 		const index = isOn("with-index") && repo.files.stat(repo.gitPath("index")) !== undefined;
-		const graph = buildGraph(repo, { trees: isOn("with-trees"), index, unreachable: true });
+		const whole = buildGraph(repo, { trees: isOn("with-trees"), index, unreachable: true });
+		const graph = isOn("with-trees") ? whole : withoutStrays(whole);
 		const picture = new DOMParser().parseFromString(graphAsSvg(graph, currentTheme()), "image/svg+xml").documentElement;
 		picture.role = "group";
 		picture.style.minWidth = `${Number(picture.getAttribute("width")) * SMALLEST_SCALE}px`;

@@ -5,6 +5,7 @@ import {
 	attempt,
 	type Context,
 	fromLatin1,
+	type Host,
 	PlumbError,
 	readText,
 	resolvePath,
@@ -22,8 +23,9 @@ import {
 	unknownCommandMessage,
 } from "@gitplumb/plumb/internal";
 import { type Command, defineCommand } from "just-bash/browser";
+import { REPEATABLE, runWithEditor } from "./editor.js";
 import { removeAll } from "./files.js";
-import type { Machine } from "./machine.js";
+import { execute, type Machine, RUNNABLE_SCRIPTS } from "./machine.js";
 import { Streams } from "./streams.js";
 
 /** A command of just-bash is not told where its output goes, so the session calls `plumb` by this name where it knows. */
@@ -102,19 +104,21 @@ class Dispatcher {
 		if (!catalog.plumbing(name)) await machine.installRest();
 		const command = catalog.own.get(name) ?? catalog.plumbing(name);
 		if (command) {
-			const surroundings = { host, cwd, env, ...streams.forCommand(), pause: async (): Promise<void> => {} };
-			return caller.record
-				? runExplained(caller.record, command, args, surroundings)
-				: runCommand(command, args, surroundings);
+			const run = (host: Host): Promise<number> => {
+				const surroundings = { host, cwd, env, ...streams.forCommand(), pause: async (): Promise<void> => {} };
+				return caller.record
+					? runExplained(caller.record, command, args, surroundings)
+					: runCommand(command, args, surroundings);
+			};
+			return REPEATABLE.test(name) ? runWithEditor(host, machine.editor, run) : run(host);
 		}
 		const page = args[0] === "--help" && catalog.page(name);
 		if (page) {
 			streams.print(manualOf(page));
 			return 0;
 		}
-		const script = catalog.scriptPath(name);
-		if (script !== undefined)
-			return this.recorded("script", launch, (within) => this.runPorcelain(name, script, within));
+		if (catalog.scriptPath(name) !== undefined)
+			return this.recorded("script", launch, (within) => this.runPorcelain(name, within));
 		const program = (env.PATH?.split(":") ?? [])
 			.map((directory) => `${resolvePath(cwd, directory || ".")}/plumb-${name}`)
 			.find((path) => host.files.isExecutable(path) && host.files.stat(path)?.kind === "file");
@@ -154,11 +158,11 @@ class Dispatcher {
 		return status;
 	}
 
-	private async runPorcelain(name: string, path: string, { args, cwd, env }: Dispatch): Promise<number> {
-		const { host, catalog } = this.machine;
+	private async runPorcelain(name: string, { args, cwd, env }: Dispatch): Promise<number> {
+		const { host } = this.machine;
 		const scratch = SCRATCH + ++this.machine.scriptsStarted;
 		const variables = {
-			PLUMB_LIB: `${catalog.layout.scripts}/lib`,
+			PLUMB_LIB: `${RUNNABLE_SCRIPTS}/lib`,
 			PLUMB_SCRATCH: scratch,
 			PLUMB_PORCELAIN: name,
 			PLUMB_NO_TRAPS: "1",
@@ -166,7 +170,12 @@ class Dispatcher {
 		await this.machine.disk.mkdir(scratch, { recursive: true });
 		try {
 			const place = { cwd, env: { ...env, ...variables } };
-			return await this.runShell(readText(host.files, path) ?? "", args.slice(1), place, this.streams.isTerminal);
+			return await this.runShell(
+				readText(host.files, `${RUNNABLE_SCRIPTS}/${name}.sh`) ?? "",
+				args.slice(1),
+				place,
+				this.streams.isTerminal,
+			);
 		} finally {
 			// just-bash has no traps, so the script could not give up the index's lock itself.
 			const lock = readText(host.files, `${scratch}/index-receipt`);
@@ -183,9 +192,14 @@ class Dispatcher {
 	): Promise<number> {
 		const { machine, streams } = this;
 		const shell = machine.shell(place, plumbCommands(machine, { ...this.caller, isOnTerminal }));
-		const options = { rawScript: true, stdin: streams.takeInput(), stdinKind: "bytes" } as const;
-		const { stdout, stderr, exitCode } = await shell.exec(`set -- ${args.map(shellQuote).join(" ")}; ${code}`, options);
+		const options = { stdin: streams.takeInput(), stdinKind: "bytes" } as const;
+		const { stdout, stderr, exitCode } = await execute(
+			shell,
+			`set -- ${args.map(shellQuote).join(" ")}; ${code}`,
+			options,
+		);
 		streams.print(stdout);
-		return streams.complain(stderr, exitCode);
+		// A line of progress has been overwritten by the time that anyone sees it.
+		return streams.complain(stderr.replace(/[^\n\r]*\r(?!\n)/g, ""), exitCode);
 	}
 }

@@ -31,7 +31,9 @@ async function asNode<T>(path: string, work: () => T | undefined): Promise<T> {
 		return result;
 	} catch (error) {
 		if (!(error instanceof FileError)) throw error;
-		throw Object.assign(new Error(`${error.errno}: ${error.reason.toLowerCase()}, '${path}'`), { code: error.errno });
+		throw Object.assign(new Error(`${error.errno}: ${error.reason.toLowerCase()}, '${path}'`, { cause: error }), {
+			code: error.errno,
+		});
 	}
 }
 

@@ -3,7 +3,7 @@
 import {
 	type Context,
 	type Environment,
-	encodeText,
+	FileError,
 	type Host,
 	NO_BYTES,
 	PlumbError,
@@ -12,7 +12,16 @@ import {
 } from "@gitplumb/core/internal";
 import { memoryHost } from "@gitplumb/core/memory";
 import { Catalog, layoutAround, ownCommands, type Registry } from "@gitplumb/plumb/internal";
-import { Bash, type Command, type CommandName, getCommandNames, type IFileSystem } from "just-bash/browser";
+import {
+	Bash,
+	type Command,
+	type CommandName,
+	type ExecOptions,
+	type ExecResult,
+	getCommandNames,
+	type IFileSystem,
+} from "just-bash/browser";
+import { EDITOR_NAME, type Editor } from "./editor.js";
 import { shellFiles } from "./files.js";
 
 /** What a build puts into the page. */
@@ -26,18 +35,19 @@ export interface Installation {
 
 const LAYOUT = layoutAround("/opt/plumb/bin");
 
+/** The copies of the scripts that are run. `plumb source` prints the originals. */
+export const RUNNABLE_SCRIPTS = "/opt/plumb/just-bash";
+
 /** These need parts of Node, which a browser lacks. */
 const LEFT_OUT = /^(gzip|gunzip|zcat|html-to-markdown)$/;
 
-export const ENVIRONMENT: Environment = { PATH: "/usr/bin:/bin", TERM: "xterm-256color", EDITOR: "edit" };
+export const ENVIRONMENT: Environment = { PATH: "/usr/bin:/bin", TERM: "xterm-256color", EDITOR: EDITOR_NAME };
 
 function refuse({ program, args }: ProgramCall): never {
 	const name = program === "sh" ? args[2] : program;
 	throw new PlumbError(
 		"UNSUPPORTED",
-		name === ENVIRONMENT.EDITOR
-			? "plumb cannot open an editor in the playground: give the message with -m, or keep it with --no-edit or GIT_EDITOR=:"
-			: `cannot run ${name}: in the playground, plumb starts no hooks, filters or other programs`,
+		`cannot run ${name}: in the playground, plumb starts no hooks, filters or other programs`,
 	);
 }
 
@@ -47,9 +57,21 @@ function run(call: ProgramCall): ProgramResult {
 	return isIdle ? { status: 0, stdout: NO_BYTES, stderr: NO_BYTES } : refuse(call);
 }
 
+/** As `shell.exec`, which throws where a redirection cannot open its file. */
+export async function execute(shell: Bash, code: string, options: ExecOptions = {}): Promise<ExecResult> {
+	try {
+		return await shell.exec(code, { ...options, rawScript: true });
+	} catch (error) {
+		const { cause } = error as Error;
+		if (!(cause instanceof FileError)) throw error;
+		return { stdout: "", stderr: `bash: ${cause.message}\n`, exitCode: 1 };
+	}
+}
+
 export class Machine {
 	readonly host: Host;
 	readonly catalog: Catalog;
+	readonly editor: Editor;
 	readonly disk: IFileSystem;
 	/** It numbers their scratch directories. */
 	scriptsStarted = 0;
@@ -57,7 +79,8 @@ export class Machine {
 	private readonly commands: Registry;
 	private readonly memory = memoryHost();
 
-	constructor(installation: Installation) {
+	constructor(installation: Installation, editor: Editor) {
+		this.editor = editor;
 		this.installation = installation;
 		this.host = { ...this.memory, programs: { run, converse: refuse } };
 		this.disk = shellFiles(this.host.files);
@@ -83,8 +106,11 @@ export class Machine {
 
 	/** It also mends what a learner has deleted. */
 	install(): void {
-		for (const [name, text] of Object.entries(this.installation.scripts))
-			this.memory.writeFile(`${LAYOUT.scripts}/${name}`, encodeText(text));
+		for (const [name, text] of Object.entries(this.installation.scripts)) {
+			this.memory.writeFile(`${LAYOUT.scripts}/${name}`, text);
+			// In a `case`, just-bash takes the `!` of `[!a-z]` for a character to match. It does know `[^a-z]`.
+			this.memory.writeFile(`${RUNNABLE_SCRIPTS}/${name}`, text.replaceAll("[!", "[^"));
+		}
 		this.memory.writeFile("/dev/null", NO_BYTES);
 		if (!this.host.files.stat("/tmp")) this.host.files.makeDirectory("/tmp");
 	}

@@ -4,6 +4,7 @@ import { type Context, PlumbError } from "@gitplumb/core/internal";
 import { isTutorWord, lessonEnvironment, PROJECT, type Remark, Tutor } from "@gitplumb/learn/internal";
 import { type Command, defineCommand } from "just-bash/browser";
 import { plumbCommands } from "./dispatcher.js";
+import { type Editor, editCommand } from "./editor.js";
 import { ENVIRONMENT, type Installation, Machine } from "./machine.js";
 import { type LineResult, TerminalShell } from "./terminal-shell.js";
 
@@ -14,6 +15,7 @@ const ABSENT: readonly [names: string, advice: string][] = [
 	["git", "type plumb in its place, with the same arguments"],
 	["vi vim nano emacs", "use 'edit <file>'"],
 	["less more", "use cat"],
+	["trap umask kill", "its shell has no processes"],
 	["man", "use 'plumb help <command>'"],
 	["xxd hexdump", "use 'plumb inspect <file>' or od"],
 	["curl wget ssh", "it has no network"],
@@ -41,14 +43,14 @@ export class Session {
 	/** For looking at the lesson's repository, whatever the learner has done to the shell. */
 	readonly context: Context;
 
-	constructor(installation: Installation, commands: readonly Command[] = []) {
-		this.machine = new Machine(installation);
+	constructor(installation: Installation, editor: Editor) {
+		this.machine = new Machine(installation, editor);
 		const outer = { host: this.machine.host, cwd: "/", env: ENVIRONMENT, notify(): void {} };
 		// Nothing here needs a fence: the whole machine is scratch.
 		const env = { ...lessonEnvironment(HOME, ENVIRONMENT), PLUMB_FENCE: undefined };
 		this.context = { ...outer, cwd: `${HOME}/${PROJECT}`, env };
 		this.tutor = new Tutor(outer, HOME, (script, context) => this.setUp(script, context));
-		this.shell = new TerminalShell(this.machine, this.context.cwd, env, [...excuses, ...commands]);
+		this.shell = new TerminalShell(this.machine, this.context.cwd, env, [...excuses, editCommand(editor)]);
 	}
 
 	/** Takes a line as it was typed: a word for the tutor, or anything for the shell. */

@@ -3,10 +3,10 @@
  * leaves behind is carried over to the next: variables, exports, functions, the directory and `$?`.
  */
 
-import type { Environment } from "@gitplumb/core/internal";
+import { type Environment, isDirectory, shellQuote } from "@gitplumb/core/internal";
 import { type Bash, type Command, defineCommand } from "just-bash/browser";
 import { ON_TERMINAL, plumbCommands } from "./dispatcher.js";
-import type { Machine } from "./machine.js";
+import { execute, type Machine } from "./machine.js";
 
 type Script = ReturnType<Bash["transform"]>["ast"];
 type Statement = Script["statements"][number];
@@ -56,15 +56,19 @@ export class TerminalShell {
 	}
 
 	async run(line: string, signal?: AbortSignal): Promise<LineResult> {
-		const noteExports = defineCommand("note-exports", async ([status], { exportedEnv = {} }) => {
+		const noteState = defineCommand("note-state", async ([status, declared = ""], { exportedEnv = {} }) => {
 			this.exported = new Set(Object.keys(exportedEnv));
+			for (const name of this.functions.keys()) if (!declared.split(/\s/).includes(name)) this.functions.delete(name);
 			return { stdout: "", stderr: "", exitCode: Number(status) };
 		});
-		const shell = this.machine.shell({ cwd: this.cwd, env: this.variables }, [...this.commands, noteExports]);
+		const shell = this.machine.shell({ cwd: this.cwd, env: this.variables }, [...this.commands, noteState]);
 		const unexported = Object.keys(this.variables).filter((name) => !this.exported.has(name));
 		const parse = (code: string): Statement[] => shell.transform(code).ast.statements;
-		const before = parse(`export -n _ ${unexported.join(" ")}; (exit ${this.status})`);
-		const after = parse("note-exports $?");
+		const trail = [this.variables.OLDPWD ?? this.cwd, this.cwd];
+		const canRetrace = trail.every((path) => isDirectory(this.machine.host.files, path));
+		const moves = canRetrace ? trail.map((path) => `cd ${shellQuote(path)}; `).join("") : "";
+		const before = parse(`${moves}export -n _ ${unexported.join(" ")}; (exit ${this.status})`);
+		const after = parse('note-state $? "$(declare -F)"');
 		let isFirst = true;
 		shell.registerTransformPlugin({
 			name: "terminal",
@@ -77,9 +81,9 @@ export class TerminalShell {
 				return { ast: { ...ast, statements: [...known, ...before, ...ast.statements, ...after] } };
 			},
 		});
-		const { stdout, stderr, exitCode, env } = await shell.exec(line, { rawScript: true, ...(signal && { signal }) });
-		this.variables = Object.fromEntries(Object.entries(env).filter(([name]) => !OWN.test(name)));
-		this.cwd = env.PWD ?? this.cwd;
+		const { stdout, stderr, exitCode, env } = await execute(shell, line, signal && { signal });
+		if (env) this.variables = Object.fromEntries(Object.entries(env).filter(([name]) => !OWN.test(name)));
+		this.cwd = env?.PWD ?? this.cwd;
 		this.status = exitCode;
 		return { output: stdout + stderr, status: exitCode };
 	}

@@ -87,7 +87,7 @@ load_options() {
 	saved=$(plumb config list --file="$1") || exit
 	while IFS= read -r option; do
 		case ${option#options.} in
-		edit=false) read_option --no-edit ;;
+		'edit=false') read_option --no-edit ;;
 		'' | allow-rerere-auto=* | allow-empty-message=* | *=false) ;;
 		record-origin=*) read_option -x ;;
 		allow-ff=*) read_option --ff ;;
