@@ -37,6 +37,10 @@ const DAY = [
 	["", "commit", "-m", "nothing"],
 	["", "log", "--all", "--graph", "--oneline"],
 	["", "show", "v1"],
+	["", "merge", "v1"],
+	["git checkout -qb side; save file side; save new 1; git checkout -q main; save file main", "merge", "side"],
+	["", "merge", "--abort"],
+	["", "merge", "-X", "theirs", "--log", "side"],
 ];
 
 async function underJustBash(box, [name, ...args]) {

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Join other lines of history to the current branch.
-# lacks: --rerere-autoupdate
-# unlike Git: It starts no rerere and no `git-merge-<strategy>` program, and shows no progress.
+# lacks: --rerere-autoupdate --progress
+# unlike Git: It starts no rerere and no `git-merge-<strategy>` program.
 # unlike Git: `resolve` and `octopus` are `ort` without renames, so their messages and conflict labels are those of `ort`.
 # unlike Git: Several strategies are tried in memory, and only the one that is chosen says what it merged.
 # unlike Git: Local changes to a file that would be in conflict always stop the merge, since --abort would lose them.
@@ -10,6 +10,7 @@
 . "$PLUMB_LIB/paths.sh"
 . "$PLUMB_LIB/upkeep.sh"
 . "$PLUMB_LIB/autostash.sh"
+. "$PLUMB_LIB/upkeep.sh"
 . "$PLUMB_LIB/commit-index.sh"
 . "$PLUMB_LIB/commit-message.sh"
 . "$PLUMB_LIB/merge-options.sh"
@@ -44,7 +45,7 @@ compact-summary             the same, more briefly
 n                           do not
 q,quiet                     say less
 v,verbose                   undo --quiet
-progress*                   has no effect
+no-progress*!               show no progress, as is always so
 no-rerere-autoupdate*!      stage no recorded resolution, as is never done
 continue!                   commit the merge, once its conflicts are resolved
 abort!                      go back to where things stood before it

@@ -30,7 +30,8 @@ record_squash() {
 }
 
 list_conflicts() {
-	text="Conflicts:$LF$(plumb -c core.quotePath=false diff-files --name-only --diff-filter=U --line-prefix="$TAB")" || return
+	plumb diff-files -z --name-only --diff-filter=U --line-prefix="$TAB" >"$paths" &&
+		text="Conflicts:$LF$(tr '\000' '\n' <"$paths")" || return
 	test "$wished_cleanup" != scissors || text=$(scissors_notice)$LF$LF$text
 	echo && plumb_given "${text%"$LF"}" stripspace --comment-lines
 }

@@ -71,7 +71,7 @@ require_strategy() {
 }
 
 check_options() {
-	case $log in *[!0-9]*) misuse "option 'log' expects a numerical value" ;; esac
+	test "$log" -ge 0 2>/dev/null || misuse "option 'log' expects a numerical value"
 	if test -n "$squash"; then
 		test "$fast_forward" != no || die "options '--squash' and '--no-ff.' cannot be used together"
 		test "$commits_result" != yes || die "options '--squash' and '--commit.' cannot be used together"

@@ -103,11 +103,12 @@ conclude() {
 	tell "$2"
 	test -z "$squash" || say 'Squash commit -- not updating HEAD'
 	case $summary in
-	yes) plumb diff-snapshots -M --stat --summary "$head" "$1" -- ;;
-	compact) plumb diff-snapshots -M --compact-summary "$head" "$1" -- ;;
+	yes) plumb diff-snapshots -M --no-relative --stat --summary "$head" "$1" -- ;;
+	compact) plumb diff-snapshots -M --no-relative --compact-summary "$head" "$1" -- ;;
 	esac
 	run_post_merge
 	release_changes apply_autostash
+	test -n "$squash" || auto_maintenance
 }
 
 # The merge stands, whatever this hook makes of it.
