@@ -1,7 +1,7 @@
 import { committing, type Lesson, unless } from "../course/lesson.js";
 
 const GOOD = ["fix/login", "release-1.0"];
-const NAMES = ["fix..login", "fix/login", "my topic", "draft.lock", "topic~1", "release-1.0", "notes:old"];
+const NAMES = ["fix..login", "fix/login", "my topic", "draft.lock", "topic~1", "notes:old", "release-1.0"];
 
 export const checkRefFormat: Lesson = {
 	name: "check-ref-format",
