@@ -88,7 +88,7 @@ on_exit unlock
 # 1. Refs and reflogs. Their locks would get in the way of the user's next command, so this is never in the background.
 if test -z "$skip_foreground"; then
 	test -z "$packs_refs" || plumb pack-refs --all ${auto:+--auto} || warn 'error: failed to run pack-refs'
-	test -z "$expires_logs" || plumb reflog expire --all || warn 'error: failed to run reflog'
+	test -z "$expires_logs" || plumb reflog expire --all >/dev/null || warn 'error: failed to run reflog'
 fi
 if test "$detach" = --detach; then
 	run_cleanups

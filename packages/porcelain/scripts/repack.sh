@@ -29,6 +29,7 @@ depth=n                   allow chains of this many deltas
 threads=n                 use at most this many threads
 max-pack-size=n           split a pack into files of this size
 max-cruft-size=n          the same for a cruft pack
+no-write-bitmap-index*!   write no bitmap, as is always so
 n                         do not update the files for plain web servers
 q,quiet                   show no progress'
 eval "$(parse_options "$spec" "$@")"
@@ -57,6 +58,7 @@ while test "$1" != --; do
 	--*local | --*window* | --*depth* | --*threads* | --*max-pack-size*) tuning=$tuning$LF$1 ;;
 	--max-cruft-size=*) cruft_size=--max-pack-size=${1#*=} ;;
 	-n) no_info=yes ;;
+	--no-write-bitmap-index) ;;
 	--quiet) quiet=$1 ;;
 	--no-quiet) quiet= ;;
 	*) die "option '$1' is not supported by plumb repack" ;;

@@ -14,7 +14,7 @@ run_task() {
 	commit-graph) test "$(plumb config get --type=bool core.commitGraph)" = false ||
 		plumb commit-graph write --split --reachable ${quiet:+--no-progress} ;;
 	pack-refs) plumb pack-refs --all $auto ;;
-	reflog-expire) plumb reflog expire --all ;;
+	reflog-expire) plumb reflog expire --all >/dev/null ;;
 	worktree-prune) plumb upkeep prune-worktrees ;;
 	rerere-gc) plumb upkeep prune-rerere ;;
 	esac
