@@ -21,6 +21,7 @@ test.each(SEEDS)("the arrows of random history %i are Git's, and no two boxes ov
 	importHistory(box, new Random(seed), 14);
 	const repo = openRepository(nodeHost(), box.repo, { env: box.env });
 	const graph = buildGraph(repo, { all: true, maxCommits: 99, maxEntries: 999 });
+	const history = buildGraph(repo, { all: true, maxCommits: 99, trees: false });
 	repo.close();
 	const nodes = [...graph.nodes.values()];
 	const objects = nodes.filter(({ kind }) => kind !== "ref").map(({ key }) => key);
@@ -30,13 +31,15 @@ test.each(SEEDS)("the arrows of random history %i are Git's, and no two boxes ov
 	expect(lines.sort()).toEqual(box.git("log", "--all", "--format=%H %P %T").replace(/ +/g, " ").split("\n").sort());
 	expect(graph.notes).toEqual([]);
 
-	const boxes = [...graphAsSvg(graph).matchAll(/<rect x="(\S+)" y="(\S+)" width="(\S+)" height="(\S+)"/g)].map(
-		(match) => match.slice(1).map(Number),
-	);
-	const overlap = (a, b) =>
-		a !== b && [0, 1].every((axis) => a[axis] < b[axis] + b[axis + 2] && b[axis] < a[axis] + a[axis + 2]);
-	expect(boxes.flat().filter(Number.isFinite)).toHaveLength(4 * nodes.length);
-	expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
+	for (const each of [graph, history]) {
+		const boxes = [...graphAsSvg(each).matchAll(/<rect x="(\S+)" y="(\S+)" width="(\S+)" height="(\S+)"/g)].map(
+			(match) => match.slice(1).map(Number),
+		);
+		const overlap = (a, b) =>
+			a !== b && [0, 1].every((axis) => a[axis] < b[axis] + b[axis + 2] && b[axis] < a[axis] + a[axis + 2]);
+		expect(boxes.flat().filter(Number.isFinite)).toHaveLength(4 * each.nodes.size);
+		expect(boxes.filter((a) => boxes.some((b) => overlap(a, b)))).toEqual([]);
+	}
 });
 
 test("the index, and what nothing leads to, are drawn on request", async () => {

@@ -2,6 +2,7 @@
 
 import { displayWidth } from "@gitplumb/core/internal";
 import { printable } from "../printable.js";
+import { placeBranches } from "./branch-layout.js";
 import { DARK, LIGHT, type Palette } from "./colors.js";
 import { type Box, type Placement, placeGraph } from "./layout.js";
 import { countHolders, type Graph, type GraphNode, type Link, omissionOf } from "./nodes.js";
@@ -24,10 +25,11 @@ export function graphAsSvg(graph: Graph, theme: "auto" | "light" | "dark" = "aut
 	const holders = countHolders(graph);
 	const contents = new Map(nodes.map((node) => [node, linesOf(node, holders.get(node.key) ?? 0)]));
 	const linesIn = (node: GraphNode): Line[] => contents.get(node) ?? [];
-	const placement = placeGraph(graph, (node) => ({
+	const sizeOf = (node: GraphNode): Pick<Box, "width" | "height"> => ({
 		width: widthOf(linesIn(node).map(({ text }) => text)) + 2 * PADDING.x,
 		height: linesIn(node).length * LINE_HEIGHT + 2 * PADDING.y,
-	}));
+	});
+	const placement = placeBranches(graph, sizeOf) ?? placeGraph(graph, sizeOf);
 	const hasParents = nodes.some(({ links }) => links.some(({ role }) => role === "parent"));
 	const notes = [
 		...(hasParents ? ["A thick arrow leads from a commit to its parent."] : []),
@@ -96,8 +98,17 @@ function arrow({ boxes, passages, detours }: Placement, node: GraphNode, link: L
 		return draw(path, rightwards(end));
 	}
 	if (link.role === "parent") {
-		const x = from.x + 30;
-		return draw(`M${x} ${from.y + from.height}V${to.y - ARROW_LENGTH}`, `M${x} ${to.y}l-5 ${-ARROW_LENGTH - 1}h10z`);
+		const bands = passages.get(link) ?? [];
+		const x = bands.at(-1)?.x ?? from.x + 30;
+		const bends = bands.slice(1).map((next, i) => {
+			const last = bands[i] as Box;
+			const [start, end] = [last.y + last.height, next.y - ARROW_LENGTH];
+			return `V${start}C${last.x} ${end} ${next.x} ${start} ${next.x} ${end}`;
+		});
+		return draw(
+			`M${bands[0]?.x ?? x} ${from.y + from.height}${bends.join("")}V${to.y - ARROW_LENGTH}`,
+			`M${x} ${to.y}l-5 ${-ARROW_LENGTH - 1}h10z`,
+		);
 	}
 	const row = lines.findIndex((line) => line.link === link);
 	let [x, y] = [from.x + from.width, from.y + (row < 0 ? from.height / 2 : PADDING.y + (row + 0.5) * LINE_HEIGHT)];
