@@ -49,6 +49,11 @@ test("a fetch that fails moves no ref, and a later one is not fooled by what it 
 		[(response) => response.write(half, "latin1", () => response.destroy()), "the connection was closed unexpectedly"],
 		[(response) => response.end(half, "latin1"), "the remote end hung up unexpectedly"],
 		[(response) => response.write(half, "latin1"), "the remote end has stalled", { PLUMB_STALL_TIMEOUT: "1" }],
+		[
+			(response) => response.write(half, "latin1"),
+			"Operation too slow",
+			{ GIT_HTTP_LOW_SPEED_LIMIT: "9999", GIT_HTTP_LOW_SPEED_TIME: "1" },
+		],
 		[(response) => response.end(packets("\x03out of memory")), "remote error: out of memory"],
 		[(response) => response.end("<html>"), "bad line length character: <htm"],
 		[sending(whole.slice(0, -25)), "early EOF"],
@@ -131,6 +136,26 @@ test("nothing that begins with a dash reaches ssh as an option, and a path stays
 	for (const url of urls)
 		expect((await call(box, ["ls-remote", url], { env })).stderr).toContain("Could not read from remote repository");
 	expect(log()).toBe(expected);
+});
+
+test("an ssh that stalls, or fails after a push, is a failure", async () => {
+	const box = repository("git init -q --bare ../hub.git");
+	const through = (command, ...args) =>
+		call(box, args, {
+			env: {
+				GIT_SSH_VARIANT: "simple",
+				GIT_SSH_COMMAND: `${command} #`,
+				...(args[0] === "ls-remote" && { PLUMB_STALL_TIMEOUT: "1" }),
+			},
+		});
+	expect(await through("exec cat", "ls-remote", "host:hub")).toMatchObject({
+		status: 128,
+		stderr: expect.stringContaining("has stalled"),
+	});
+	expect(await through('"$ORACLE" receive-pack ../hub.git; exit 1', "send-pack", "host:hub", "main")).toMatchObject({
+		status: 1,
+		stderr: expect.stringContaining("[new branch]"),
+	});
 });
 
 test("a fetch of one new commit transfers only its objects, however far the client has gone on", async () => {

@@ -1,8 +1,11 @@
 /** `ls-remote`, `fetch-pack`, `send-pack` and `credential`, each call made with Git in one repository and with plumb in its twin. */
 
+import { spawn } from "node:child_process";
+import { createServer } from "node:net";
 import { expect, test } from "vitest";
 import { call } from "../support/in-process.js";
 import { GIT, repository } from "../support/sandbox.js";
+import { listen } from "../support/servers.js";
 
 /** A step is a command line, or one and its input. Git 2.39 exits with 255 for a rejected push, where 2.55 has 1. */
 async function expectSame(setup, steps, { env = {}, after = "", streams = ["stdout"] } = {}) {
@@ -60,6 +63,35 @@ test("fetch-pack and send-pack, with SHA-256", () =>
 				"git cat-file --batch-all-objects --batch-check; test ! -e .git/shallow; cd ../hub.git; git for-each-ref; git fsck",
 		},
 	));
+
+test("git://, with every byte of the answer in a piece of its own", async () => {
+	const box = repository();
+	const serve = async (socket) => {
+		const daemon = spawn(
+			GIT,
+			["daemon", "--inetd", "--log-destination=none", "--export-all", `--base-path=${box.home}`],
+			{ env: box.env },
+		);
+		socket
+			.setNoDelay()
+			.pipe(daemon.stdin)
+			.on("error", () => {});
+		for await (const data of daemon.stdout)
+			for (const byte of data) await new Promise((sent) => socket.write(Buffer.of(byte), () => setImmediate(sent)));
+		socket.end();
+	};
+	const url = `git://127.0.0.1:${await listen(createServer(serve))}`;
+	const copy = { ...box, repo: `${box.home}/copy` };
+	box.git("init", "-q", copy.repo);
+	const head = box.git("rev-parse", "HEAD");
+	expect(await call(copy, ["fetch-pack", `${url}/repo`, "HEAD"])).toEqual({
+		status: 0,
+		stdout: `${head} HEAD\n`,
+		stderr: "",
+	});
+	expect(box.git("-C", copy.repo, "show", `${head}:file`)).toBe("one");
+	expect((await call(copy, ["ls-remote", `${url}/none`])).stderr).toContain("fatal: remote error: access denied");
+});
 
 test("credential", () => {
 	const place = "protocol=https\nhost=example.com\npath=a/b.git\n";

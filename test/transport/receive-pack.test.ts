@@ -52,6 +52,7 @@ sameAsGit(
 	"a push from a shallow clone",
 	`${SETUP}
 	save file two; save file three; git clone -q --depth 1 "file://$PWD" ../shallow; cd ../shallow; save file four
+	git -C $to config transfer.fsckObjects true
 	look push main:cut; git -C $to config receive.shallowUpdate true
 	hook pre-receive 'read -r old new name; "$ORACLE" log --format=%s $new'
 	look push main:cut; look cat $to/shallow; there fsck`,

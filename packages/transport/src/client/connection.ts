@@ -177,6 +177,11 @@ export class Connection {
 		return this.send([`command=${name}`, ...this.introduction(), ...options, DELIMITER, ...args, FLUSH]);
 	}
 
+	/** After a push: waits for the server to end, and says whether its exit status was a failure. */
+	async endsBadly(): Promise<boolean> {
+		return this.state === "spent" && Boolean(await this.opened.link.close().catch(() => 0));
+	}
+
 	/** Call it once the refs have moved. It never fails for the server's sake. */
 	async close(): Promise<void> {
 		const { files, system } = this.caller.context.host;

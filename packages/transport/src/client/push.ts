@@ -28,6 +28,8 @@ export interface PushOutcome {
 
 export interface PushResult {
 	readonly unpackError?: string | undefined;
+	/** The program on the other side has failed after its report. */
+	readonly endedBadly?: boolean;
 	/** By the ref's name. */
 	readonly outcomes: Map<string, PushOutcome>;
 }
@@ -50,7 +52,7 @@ export async function pushUpdates(
 			...(options.length > 0 ? ([...options.map(encodeText), FLUSH] as const) : []),
 		];
 		const plan = await planFor(connection, repo, request);
-		return await connection.talk(async () => {
+		const result = await connection.talk(async () => {
 			const reader = await connection.send(commands, plan?.chunks());
 			const band = chosen.includes("side-band-64k") && dataBand(reader, (text) => connection.messages.add(text));
 			const reports = chosen.some((word) => word.startsWith("report-status"));
@@ -61,6 +63,7 @@ export async function pushUpdates(
 			while (band && (await band()));
 			return resultOf(connection, updates, lines);
 		});
+		return { ...result, endedBadly: await connection.endsBadly() };
 	} finally {
 		repo.close();
 	}

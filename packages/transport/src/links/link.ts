@@ -28,8 +28,8 @@ export interface Link {
 	readonly greeting: PacketReader;
 	/** Sends a request, and returns where to read the answer. */
 	send(request: Iterable<Uint8Array>): Promise<PacketReader>;
-	/** Waits for the server to finish. */
-	close(): Promise<void>;
+	/** Waits for the server to finish. Returns its exit status, where it has one. */
+	close(): Promise<unknown>;
 	abort(): Promise<void>;
 }
 
@@ -47,9 +47,9 @@ export function linkOver(channel: Channel, watchdog: Watchdog, ended?: Promise<u
 			}
 			return reader;
 		},
-		async close(): Promise<void> {
+		async close(): Promise<unknown> {
 			channel.end();
-			if (ended) await watchdog.wait(ended);
+			return ended && watchdog.wait(ended);
 		},
 		abort: async () => channel.abort(),
 	};

@@ -38,7 +38,7 @@ export async function sendPushes(
 	}
 
 	const updates = options.dryRun ? [] : pending();
-	const { outcomes, unpackError } = await pushUpdates(connection, repo, { ...options, updates });
+	const { outcomes, unpackError, endedBadly } = await pushUpdates(connection, repo, { ...options, updates });
 	const settled = pushes.flatMap((push): Push | Push[] => {
 		if (push.state !== "pending") return push;
 		if (options.dryRun) return { ...push, state: "ok" };
@@ -56,5 +56,5 @@ export async function sendPushes(
 	});
 	pushes.length = 0;
 	for (const push of settled) pushes.push(push);
-	return unpackError === undefined && !pushes.some(hasFailed);
+	return unpackError === undefined && !endedBadly && !pushes.some(hasFailed);
 }

@@ -19,6 +19,7 @@ export async function takePack(push: Push, quarantine: Quarantine, isQuiet: bool
 		return await receivePack(stored, () => peer.reader.raw(), {
 			...intakeSettings(repo.config, "receive", stored.context.notify),
 			fixThin: true,
+			shallow: push.shallow,
 			keep: `receive-pack on ${repo.context.host.system.hostName()}`,
 			progress: isQuiet || !peer.hasBand ? undefined : peer.progress("Resolving deltas"),
 			perform: (steps) => peer.perform(steps),
