@@ -1,7 +1,7 @@
 #!/bin/sh
 # Make the commits of a branch again, on top of another base.
 # lacks: --apply --whitespace -C --rerere-autoupdate
-# unlike Git: It always merges, whatever rebase.backend says. A rebase that Git began with --apply can be aborted, but not continued.
+# unlike Git: It always merges, whatever rebase.backend says. A rebase that Git began with --apply is continued with merges.
 # unlike Git: It starts no rerere, and copies no notes.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
@@ -20,6 +20,7 @@
 . "$PLUMB_LIB/rebase-picks.sh"
 . "$PLUMB_LIB/rebase-merges.sh"
 . "$PLUMB_LIB/rebase-resume.sh"
+. "$PLUMB_LIB/rebase-adopt.sh"
 
 #	      A---B---C  branch                        A'--B'--C'  branch
 #	     /                          ->            /

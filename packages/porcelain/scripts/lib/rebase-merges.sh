@@ -37,6 +37,7 @@ merge_step() {
 		sides="$sides $object"
 	done
 	test -n "$sides" || { warn "error: nothing to merge: '$text'" && put_step_back; }
+	side_label=$label
 	study_commit "${original:-HEAD}"
 	draft_merge_message
 	# shellcheck disable=SC2086 # a list of ids
@@ -54,7 +55,7 @@ merge_step() {
 		take_with_message
 	else
 		# shellcheck disable=SC2086 # nothing but options
-		plumb merge-work-tree $strategy_options --quiet --ours-label=HEAD --theirs-label="$label" "$head" "$1"
+		plumb merge-work-tree $strategy_options --quiet --ours-label=HEAD --theirs-label="$side_label" "$head" "$1"
 		status=$?
 		case $status in 0 | 1) ;; 2) commit=$original && put_step_back ;; *) exit "$status" ;; esac
 		plumb sequence-state "MERGE_HEAD=$1" MERGE_MODE=no-ff || exit

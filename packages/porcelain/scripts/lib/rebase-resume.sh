@@ -1,13 +1,15 @@
 # shellcheck shell=sh disable=SC2015,SC2034,SC2154
 # What can be done with a rebase that has stopped, or was killed.
 
+editing=
+
 resume_rebase() {
 	test ! -f "$git_dir/rebase-apply/applying" || die "It looks like 'plumb am' is in progress. Cannot rebase."
 	test -d "$state" || state=$git_dir/rebase-apply
 	test -d "$state" || die 'no rebase in progress'
 	case ${state##*/}:$mode in
-	rebase-merge:* | *:abort | *:quit | *:show-current-patch) ;;
-	*) die "--$mode is not supported by plumb for a rebase that was begun with --apply" ;;
+	rebase-apply:continue | rebase-apply:skip) adopt_patches ;;
+	rebase-apply:edit-todo) die 'The --edit-todo action can only be used during interactive rebase.' ;;
 	esac
 	case $mode in
 	continue)
@@ -88,7 +90,7 @@ conclude_step() {
 Commit them with 'plumb commit', or add them to the last commit with 'plumb commit --amend'. Then run 'plumb rebase --continue'."
 		test "${amended:-$head}" = "$head" ||
 			refuse "You have uncommitted changes in your working tree. Please, commit them${LF}first and then run 'plumb rebase --continue' again."
-		commit_staged ${amended:+--amend} --edit --file="$state/message"
+		commit_staged ${amended:+--amend} "${editing:---edit}" --file="$state/message"
 		plumb sequence-state --remove=rebase-merge/current-fixups --remove=rebase-merge/message-fixup || exit
 	elif test "$amended" = "$head" && test -n "$stopped" && test -s "$state/current-fixups"; then
 		pass_over_fold

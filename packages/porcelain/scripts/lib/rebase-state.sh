@@ -39,7 +39,7 @@ recall() {
 }
 
 read_state() {
-	has_state=yes sign='' reschedule='' empty=stop
+	has_state=yes sign='' reschedule='' strategy_options='' empty=stop
 	recall head-name && head_name=$recalled && recall onto && onto=$recalled && recall orig-head && orig_head=$recalled ||
 		refuse "could not read '$state': it lacks head-name, onto or orig-head"
 	recall autostash; autostash=$recalled
@@ -53,7 +53,7 @@ read_state() {
 	done
 	! recall gpg_sign_opt || { key=${recalled#-S} && sign=--gpg-sign${key:+=$key}; }
 	! recall trailer || trailers=$(cat "$state/trailer")
-	! recall quiet || quiet=yes
+	recall quiet && quiet=yes || quiet=
 	! recall verbose || verbose=yes
 	! recall signoff || signoff=yes
 	! recall cdate_is_adate || dates_agree=yes

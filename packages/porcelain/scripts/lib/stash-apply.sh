@@ -44,9 +44,10 @@ plan_index() {
 		return 1
 	fi
 	next_index_tree=$(GIT_INDEX_FILE=$spare_index plumb write-tree) || return
-	# Git resets the index at this point, and HEAD@{1} has to mean the same after either program.
+	# Git resets the index at this point, and HEAD@{1} and ORIG_HEAD have to mean the same after either program.
 	read_head
-	test -z "$head" || plumb update-ref -m 'reset: moving to HEAD' HEAD "$head" "$head"
+	test -n "$head" || return 0
+	plumb update-ref ORIG_HEAD "$head" && plumb update-ref -m 'reset: moving to HEAD' HEAD "$head" "$head"
 }
 
 merge_entry() {

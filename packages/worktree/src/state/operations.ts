@@ -63,7 +63,7 @@ export function rebaseCommands(repo: Repository, name: string, comment: string):
 	return stateFile(repo, `rebase-merge/${name}`)
 		?.split("\n")
 		.filter((line) => !line.startsWith(comment) && line.trim() !== "")
-		.map((line) => line.trim().replace(/^(\S+ (?:-[cC] )?)([\da-f]{4,})(?= |$)/, shorten));
+		.map((line) => line.trim().replace(/^(\S+ )([\da-f]{4,})(?= |$)/, shorten));
 }
 
 /** Whether the commit at which an interactive rebase stopped has been taken back, to be made again in parts. */
