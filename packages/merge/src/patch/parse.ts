@@ -62,10 +62,9 @@ function checkSides(header: FileHeader, hunks: readonly Hunk[]): void {
 function readBinary(cursor: LineCursor, zlib: Zlib): FilePatch["binary"] {
 	if (/^(Binary files|Files) .* differ\n$/s.test(cursor.peek())) return cursor.take() ? {} : undefined;
 	if (cursor.peek() !== "GIT binary patch\n") return undefined;
+	if (!/^(literal|delta) \d/.test(cursor.peek(1))) throw cursor.fault("unrecognized binary patch");
 	cursor.take();
-	const forward = readBinaryHunk(cursor, zlib);
-	if (!forward) throw cursor.fault("unrecognized binary patch");
-	return { forward, backward: readBinaryHunk(cursor, zlib) };
+	return { forward: readBinaryHunk(cursor, zlib), backward: readBinaryHunk(cursor, zlib) };
 }
 
 function readHunk(cursor: LineCursor, recounts: boolean): Hunk {

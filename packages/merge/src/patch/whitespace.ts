@@ -63,7 +63,7 @@ export class WhitespaceReport {
 			if (line.sign === "-" || (line.sign === " " && this.action !== "fix")) continue;
 			const kinds = inspectLine(line.text.replace(/\n$/, ""), rule).map(({ kind }) => kind);
 			const complaints = COMPLAINTS.filter(([check]) => kinds.includes(check)).map(([, words]) => words);
-			if (rule.checks.has("incomplete-line") && line.sign === "+" && !line.text.endsWith("\n"))
+			if (rule.checks.has("incomplete-line") && !line.text.endsWith("\n"))
 				complaints.push("no newline at the end of file");
 			if (complaints.length > 0) this.complain(line, complaints.join(", "));
 		}

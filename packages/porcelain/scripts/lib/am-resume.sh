@@ -13,9 +13,8 @@ resume() {
 		base=${head:-$(plumb hash-object -t tree /dev/null)}
 		refresh_index >/dev/null
 		if was_cut_short; then
-			plumb am-state advance || exit
-			read_state
-			test "$action" = abort || return 0
+			test "$action" = abort || { go_on && return; }
+			left_at=$head
 		fi
 		test "$given_sign" != t || test -z "$is_prepared" || plumb am-state sign-off || exit
 		case $action in

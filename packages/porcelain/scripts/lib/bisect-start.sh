@@ -41,9 +41,9 @@ start() {
 	done
 	log "git bisect start$typed"
 	(advance) && return
-	# A search that cannot take its first step has not begun.
+	# A search that cannot take its first step has not begun. After a signal or a closed pipe, it may have taken it.
 	status=$?
-	plumb bisect-state clear
+	test "$status" -ge 128 || plumb bisect-state clear
 	exit "$status"
 }
 
