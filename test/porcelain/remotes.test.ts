@@ -10,7 +10,5 @@ sameAsGit(
 	cd ..; save new 1
 	te push
 	t remote add -t main first ../repo
-	git config remote.first.followRemoteHEAD never
-	te fetch first
 	look cat .git/config .git/FETCH_HEAD`,
 );

@@ -66,8 +66,8 @@ url=$(plumb clone-source -- "$1") || exit
 directory=${2-$(plumb clone-source --name ${bare:+--bare} -- "$1")} || exit
 on_exit remove_unfinished_clone
 claim_place
-test "$volume" = --quiet || warn "Cloning into ${bare:+bare repository }'$directory'..."
 eval "create_repository $for_init"
+test "$volume" = --quiet || warn "Cloning into ${bare:+bare repository }'$directory'..."
 eval "apply_settings $settings $recurses"
 
 # 2. The remote, its objects and its refs.
