@@ -63,8 +63,8 @@ test("the state counts, whoever made it, and a wrong step earns the hint", () =>
 		repository(),
 		[],
 		[
+			"ls",
 			"plumb hash-object hello.txt",
-			"plumb hash-object -w nothing.txt",
 			'"$ORACLE" hash-object -w hello.txt',
 			"printf goodbye | plumb hash-object -w --stdin",
 			"answer",
@@ -72,7 +72,7 @@ test("the state counts, whoever made it, and a wrong step earns the hint", () =>
 			"hint",
 		],
 	);
-	expect(said).toMatch(/464a Not yet: [^✓]*Hint: Without `-w`.*464a ✓ .*Step 2 of 3/);
+	expect(said).toMatch(/hello.txt Not yet: [^:]*464a Not yet: [^✓]*Hint: Without `-w`.*464a ✓ .*Step 2 of 3/);
 	expect(said).toMatch(/without the newline.* Hint: .* echo goodbye \| plumb hash-object -w --stdin Lesson 2 of/);
 	expect(said).toMatch(/Hint: Print it with `-p`.* To go on from here: plumb learn cat-file $/);
 	expect(readdirSync(temporary)).toEqual([]);

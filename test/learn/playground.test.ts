@@ -28,6 +28,7 @@ test.each([
 		"plumb commit-tree -m Second $(plumb write-tree)",
 		"parent",
 	],
+	["hash-object", "", "plumb hash-object hello.txt", "no blob"],
 	["check-ref-format", "", "cp names.txt good.txt", "not one of the good ones"],
 	["recover", "", "plumb reset --soft 'HEAD@{1}'", "still lacks its end"],
 	["porcelain", "", "echo true >~/bin/plumb-save", "not executable"],

@@ -4,6 +4,7 @@
  *
  *     plumb-learn-<random>/
  *         start.sh   what the shell reads first
+ *         typed      the arguments that plumb has had since the last prompt
  *         progress
  *         home/      see home.ts
  */

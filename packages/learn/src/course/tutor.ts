@@ -88,8 +88,8 @@ export class Tutor {
 		];
 	}
 
-	/** After each line that the learner has typed. One that failed, or that went astray, earns the hint. */
-	review(hasFailed: boolean): Remark[] {
+	/** After each line that the learner has typed. One that failed, went astray or tried in vain earns the hint. */
+	review(hasFailed: boolean, typed = ""): Remark[] {
 		const remarks: Remark[] = [];
 		const before = this.progress;
 		let finding = this.examine();
@@ -102,7 +102,9 @@ export class Tutor {
 		if (remarks.length > 0) return [...remarks, ...this.present()];
 		if (!this.step || finding === undefined) return [];
 		const isNew = finding !== before.finding;
-		const hints = (hasFailed || isNew) && !before.isHinted;
+		const decisive = /plumb (?:--explain |-C \S+ )*(\S+)/.exec(this.step.answer.at(-1) ?? "")?.[1];
+		const isAttempt = typed.split(/[\s();|]/).some((word) => word === decisive);
+		const hints = (hasFailed || isNew || isAttempt) && !before.isHinted;
 		this.progress = { ...before, finding, isHinted: hints || before.isHinted };
 		return [{ kind: "pending", text: finding }, ...(hints ? [{ kind: "hint", text: this.step.hint } as const] : [])];
 	}

@@ -48,7 +48,11 @@ export const command: Command = defineCommand({
 			sitting.say([{ kind: "text", text: WELCOME }, ...(await tutor.begin(first))]);
 			sitting.remember(tutor.progress, true);
 			const env = lessonEnvironment(sitting.home, context.env);
-			runShell({ ...context, cwd, env }, sitting.write("start.sh", startScript(directory)), call.stdin.isTerminal());
+			runShell(
+				{ ...context, cwd, env },
+				sitting.write("start.sh", startScript(directory, options.keep ?? false)),
+				call.stdin.isTerminal(),
+			);
 			const { lesson, step } = sitting.recall();
 			const due = LESSONS[lesson + Number(step === LESSONS[lesson]?.steps.length)];
 			if (due) stdout.line(`\nTo go on from here: plumb learn ${due.name}`);

@@ -4,16 +4,27 @@ import { type Context, isFileError, programCall, shellQuote } from "@gitplumb/co
 import { PROJECT } from "../course/home.js";
 import { TUTOR_WORDS } from "../course/tutor.js";
 
+/** A terminal that is closed ends plumb before it can tidy up. */
+const TIDYING = `trap 'rm -rf "$_sitting"; exit' HUP
+test ! -t 0 || trap 'test -t 0 || rm -rf "$_sitting"' EXIT`;
+
 /** Every POSIX shell expands `$( )` in its prompt. What the tutor says there goes round that, by descriptor 9. */
-export function startScript(directory: string): string {
+export function startScript(directory: string, keeps: boolean): string {
 	return `unset ENV
 exec 9>&1
-_sitting=${shellQuote(directory)}
+readonly _sitting=${shellQuote(directory)}
 _tutor() { HOME=$_sitting COLUMNS=\${COLUMNS-} _plumb tutor "$_sitting" "$@" </dev/null; }
 _plumb() (command cd / && PATH=$_path exec plumb "$@")
 _path=$PATH
+plumb() {
+	printf '%s ' "$@" >>"$_sitting/typed"
+	command plumb "$@"
+}
+: >"$_sitting/typed"
 _prompt() {
-	_tutor review "$1" >&9
+	read -r _typed <"$_sitting/typed"
+	printf '' >"$_sitting/typed"
+	_tutor review "$1" "$_typed" >&9
 	printf '~%s' "\${PWD#"$_sitting/home"}"
 }
 _say() {
@@ -31,6 +42,7 @@ cd() {
 	echo 'cd: a lesson stays inside its scratch directory. Type exit to leave.' >&2
 	command cd "$_from" && return 1
 }
+${keeps ? "" : TIDYING}
 PS1='$(_prompt $?) $ ' PS2='> ' HISTFILE=/dev/null
 # Lines from a file are shown as if they were typed.
 test -t 0 || set -v

@@ -8,14 +8,14 @@ const LAST_FAILURE = 129;
 export const command: Command = defineCommand({
 	name: "tutor",
 	summary: "Answer the shell that `plumb learn` has started",
-	usage: ["<directory> review <status>", "<directory> <word> [<lesson>]"],
+	usage: ["<directory> review <status> <typed>", "<directory> <word> [<lesson>]"],
 	internal: true,
 	standalone: true,
 	streams: true,
 	parsing: "own",
 	options: {},
 	async run(call) {
-		const [directory = "", word = "", operand] = call.operands;
+		const [directory = "", word = "", operand, typed] = call.operands;
 		if (word !== "review" && !isTutorWord(word)) throw badUsage();
 		const sitting = new Sitting(call, directory);
 		const memory = sitting.recall();
@@ -23,7 +23,8 @@ export const command: Command = defineCommand({
 		if (word !== "review") {
 			sitting.remember(memory, true);
 			sitting.say(await tutor.obey(word, operand));
-		} else if (!memory.wasAddressed) sitting.say(tutor.review(operand !== "0" && Number(operand) <= LAST_FAILURE));
+		} else if (!memory.wasAddressed)
+			sitting.say(tutor.review(operand !== "0" && Number(operand) <= LAST_FAILURE, typed));
 		sitting.remember(tutor.progress, word !== "review");
 	},
 });

@@ -60,7 +60,7 @@ export class Session {
 			const result = await this.shell.run(line, signal);
 			return {
 				...result,
-				remarks: line.trim() === "" ? [] : this.tutor.review(result.status !== 0 && !signal?.aborted),
+				remarks: line.trim() === "" ? [] : this.tutor.review(result.status !== 0 && !signal?.aborted, line),
 			};
 		}
 		try {
