@@ -23,7 +23,7 @@ export interface MailinfoOptions {
 	readonly scissors?: boolean | undefined;
 	/** End the message with the mail's `Message-ID`. */
 	readonly messageId?: boolean | undefined;
-	/** Make LF of each CRLF that base64 or quoted-printable has carried. */
+	/** Make LF of each CRLF in the body. After `mailsplit`, only base64 or quoted-printable still hides any. */
 	readonly stripQuotedCr?: boolean | undefined;
 }
 
@@ -48,10 +48,10 @@ export function readLetter(text: string, options: MailinfoOptions): Letter {
 	const { headers, parts, isFlowed } = parseMail(text);
 	const [prose, patch]: [string[], string[]] = [[], []];
 	let hasQuotedCr = false;
-	for (const { lines, charset, wasEncoded } of parts) {
+	for (const { lines, charset } of parts) {
 		let written = "";
 		for (const raw of lines) {
-			const hasCr = wasEncoded && raw.endsWith("\r\n");
+			const hasCr = raw.endsWith("\r\n");
 			const line = hasCr && options.stripQuotedCr ? `${raw.slice(0, -2)}\n` : raw;
 			hasQuotedCr ||= hasCr;
 			if (patch.length > 0 || PATCH_START.test(line)) patch.push(line);

@@ -16,8 +16,6 @@ export interface Part {
 	readonly charset: string | undefined;
 	/** Without their transfer encoding. */
 	readonly lines: readonly string[];
-	/** Whether they had one. */
-	readonly wasEncoded: boolean;
 }
 
 export interface Mail {
@@ -42,7 +40,7 @@ export function parseMail(text: string): Mail {
 			if (depth === MOST_NESTING) throw badInput("Too many boundaries to handle");
 			const { parts, isClosed } = partsOf(body, `--${boundary}`);
 			for (const part of parts) readEntity(part, depth + 1);
-			if (isClosed) mail.parts.push({ charset: undefined, lines: ["\n"], wasEncoded: false });
+			if (isClosed) mail.parts.push({ charset: undefined, lines: ["\n"] });
 			return;
 		}
 		const encoding = headers.get("content-transfer-encoding") ?? "";
@@ -53,7 +51,6 @@ export function parseMail(text: string): Mail {
 		mail.parts.push({
 			charset: parameter(type, "charset"),
 			lines: isFlowed ? unflow(decoded, /^yes$/i.test(parameter(type, "delsp") ?? "")) : decoded,
-			wasEncoded: Boolean(decode),
 		});
 	};
 	readEntity(splitLines(text.replace(/^[ \t\r\n]+/, "")), 0);
