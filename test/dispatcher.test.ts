@@ -37,6 +37,11 @@ test("help, the version, and mistakes", () => {
 		status: 1,
 		stderr: expect.stringContaining("most similar command is\n\tcat-file\n"),
 	});
+	expect(box.plumb("-c", "help.autoCorrect=immediate", "cat-fiel", "-t", "HEAD")).toMatchObject({
+		stdout: "commit\n",
+		stderr: expect.stringContaining("you meant 'cat-file'"),
+	});
+	expect(box.plumb("-c", "help.autoCorrect=immediate", "rerere", "HEAD").status).toBe(1);
 	expect(box.plumb("--oops")).toMatchObject({ status: 129, stderr: expect.stringContaining("unknown option: --oops") });
 	expect(box.plumb("verify-tag", "--format=x", "v1")).toMatchObject({
 		status: 129,

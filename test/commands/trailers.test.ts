@@ -52,6 +52,7 @@ test("random trailers under random settings", async () => {
 sameAsGit(
 	"commit --trailer follows the settings, and --signoff does not",
 	`git config trailer.ack.key Acked-by; git config trailer.where start
-	t commit -q --allow-empty -s -m subject -m 'Fixes: 1' --trailer ack=Ann
+	t commit -q --allow-empty -s -m subject -m 'Fixes: 1' --trailer ack=Ann --trailer 'See: two
+ $lines'
 	look git log -1 --format=%B`,
 );

@@ -87,7 +87,12 @@ export const JOURNEYS = {
 		rm -f .git/objects/pack/*
 		cat ../all-*.pack | plumb unpack-objects -q
 		echo lost | git hash-object -w --stdin
-		plumb fsck --lost-found`,
+		plumb fsck --lost-found
+		plumb repack -q -d
+		save file three
+		plumb gc -q
+		save file four
+		plumb maintenance run --quiet --task=loose-objects`,
 	remotes: `
 		git clone -q --bare . ../hub.git; git clone -q ../hub.git ../peer
 		plumb clone -q ../hub.git ../linked
@@ -114,4 +119,4 @@ export const READ_ONLY = `
 	diff-tree fmt-merge-msg for-each-ref graph grep help inspect log ls-files ls-remote ls-tree merge-base name-rev
 	patch-id rev-list rev-parse shortlog show show-ref source stripspace upload-pack var verify-commit verify-pack
 	verify-tag version
-	credential hook learn sh`;
+	credential for-each-repo hook learn sh`;

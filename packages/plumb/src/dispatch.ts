@@ -13,6 +13,7 @@ import {
 } from "@gitplumb/core/internal";
 import { createNodeHost, fs, nodeFiles } from "@gitplumb/core/internal/node";
 import { aliasFor, aliasNames, configOf, splitAlias } from "./alias.js";
+import { correctionOf } from "./autocorrect.js";
 import { Catalog, type Registry } from "./catalog/catalog.js";
 import { become, withPlumbOnPath } from "./child.js";
 import { applyGlobalOptions, type Dispatch, refuseUsage } from "./global-options.js";
@@ -28,6 +29,7 @@ export { layoutAround } from "./layout.js";
 
 export function catalogOf(layout: Layout, registry: Registry): Catalog {
 	const catalog = new Catalog(layout, registry, nodeFiles);
+	catalog.runRecorded = async (...args): Promise<number> => (await import("./explain.js")).runRecorded(...args);
 	for (const command of ownCommands(catalog, (launch) => runUserScript(catalog, launch)))
 		catalog.own.set(command.name, command);
 	return catalog;
@@ -96,9 +98,12 @@ function followAlias(
 	const { config, context: atTop } = configOf(context);
 	const alias = aliasFor(config, name);
 	if (alias === undefined) {
+		const known = [...catalog.pages().map((page) => page.name), ...aliasNames(config)];
+		const meant = aliases.length > 0 ? undefined : correctionOf(context, config, name, known);
+		if (meant !== undefined) return route(catalog, { ...launch, args: [meant, ...args] }, aliases);
 		const failed = aliases.length > 0 ? `expansion of alias '${aliases.at(-1)}' failed; ` : "";
 		return exitSaying(
-			failed + unknownCommandMessage(name, [...catalog.pages().map((page) => page.name), ...aliasNames(config)]),
+			failed + unknownCommandMessage(name, config.string("help.autoCorrect") === "never" ? [] : known),
 			1,
 		);
 	}

@@ -17,12 +17,16 @@ function distance(a: string, b: string): number {
 	return at(a.length, b.length);
 }
 
-export function unknownCommandMessage(typed: string, names: readonly string[]): string {
+export function similarNames(typed: string, names: readonly string[], mostTypos: number = MAX_TYPOS): string[] {
 	const scores = names.map((name) =>
 		typed.length > 2 && name.startsWith(typed) ? 0 : distance(typed.slice(0, 64), name),
 	);
-	const best = Math.min(MAX_TYPOS, ...scores);
-	const similar = names.filter((_, i) => scores[i] === best);
+	const best = Math.min(mostTypos, ...scores);
+	return names.filter((_, i) => scores[i] === best);
+}
+
+export function unknownCommandMessage(typed: string, names: readonly string[]): string {
+	const similar = similarNames(typed, names);
 	const heading = similar.length > 1 ? "The most similar commands are" : "The most similar command is";
 	const advice = similar.length > 0 ? `\n${heading}\n${similar.map((name) => `\t${name}\n`).join("")}` : "";
 	return `plumb: '${typed}' is not a plumb command. See 'plumb help'.\n${advice}`;

@@ -1,11 +1,12 @@
 #!/bin/sh
 # Record the index as a new commit on the current branch.
-# lacks: -p --patch --interactive --pathspec-from-file --pathspec-file-nul
+# lacks: --interactive
 # unlike Git: --amend keeps no header beyond the usual ones, so an amended merge of a signed tag loses its `mergetag`.
 # unlike Git: It starts no rerere, and copies no notes.
 # shellcheck source-path=SCRIPTDIR/lib disable=SC2154
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/paths.sh"
+. "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/revisions.sh"
 . "$PLUMB_LIB/traps.sh"
 . "$PLUMB_LIB/commit-options.sh"
@@ -18,6 +19,11 @@ spec='plumb commit [<options>] [--] [<pathspec>...]
 a,all                     stage every change to tracked files first
 i,include                 stage the paths first, and commit the whole index
 o,only                    commit the paths and nothing else, as is the default with paths
+p,patch                   choose hunk by hunk what to stage first
+U,unified=n               with so many lines of context
+inter-hunk-context=n      join hunks that have at most so many lines between them
+pathspec-from-file=file   read the pathspecs from a file, or with - from standard input
+pathspec-file-nul         they end in NUL, and are not quoted
 amend                     replace the last commit
 allow-empty               commit even if nothing has changed
 m,message=text            a paragraph of the message
@@ -54,10 +60,15 @@ eval "$(parse_path_options "$spec" "$@")"
 facts=$(plumb commit-facts) || exit
 eval "$facts"
 while test "$1" != --; do
-	read_option "$1"
+	path_choice_option "$1" || read_option "$1"
 	shift
 done
 shift
+check_path_choice
+if test -n "$list"; then
+	listed=$(plumb quote-pathspecs "$list" ${nul:+"$nul"} -- "$@") || exit
+	eval "set -- $listed"
+fi
 check_options $#
 
 # 1. The index that is to be committed. Until the end, the real one stays as it was.

@@ -58,6 +58,7 @@ if test $# = 0; then
 	test -n "$create$detach" || die "missing branch or commit argument"
 elif ! find_target "$1" && ! guess_target "$1"; then
 	! find_object "$1" tree || die "Cannot switch branch to a non-commit '$1'"
+	test "$1" != - || set -- '@{-1}'
 	die "invalid reference: $1"
 fi
 test "$create" != orphan || test $# = 0 || die "'--orphan' cannot take <start-point>"

@@ -22,7 +22,8 @@ export function addTrailers(context: Context, config: Config, text: string, type
 	for (const rule of rules.named.filter(({ isAutomatic }) => isAutomatic))
 		apply(items, { key: rule.key ?? rule.alias, value: "", rule }, rules);
 	for (const each of typed) {
-		if (each.trim() === "" || `=${rules.separators}`.includes(each.charAt(0)))
+		if (each.trim() === "") throw badInput("empty --trailer argument");
+		if (`=${rules.separators}`.includes(each.charAt(0)))
 			throw badInput(`empty trailer token in trailer '${each.trim()}'`);
 		apply(items, parse(each, rules, "=") ?? keyed(each.trim(), "", rules), rules);
 	}

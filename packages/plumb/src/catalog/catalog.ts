@@ -1,6 +1,6 @@
 /** Every command that this plumb has, whether it is TypeScript or a script. */
 
-import { type Command, type Description, flag, type Option, parseOptionSpec } from "@gitplumb/cli";
+import { type Command, type Description, flag, type Option, parseOptionSpec, type runCommand } from "@gitplumb/cli";
 import { type Files, readText } from "@gitplumb/core/internal";
 import { isCommandName, type Layout } from "../layout.js";
 
@@ -14,6 +14,8 @@ export class Catalog {
 	readonly layout: Layout;
 	/** The dispatcher's own commands. They need the catalog, and so are added once it exists. */
 	readonly own = new Map<string, Command>();
+	/** Takes the place of `runCommand` under `--explain`. Only the large bundle has one. */
+	runRecorded: typeof runCommand | undefined;
 	private readonly registry: Registry;
 	private readonly files: Files;
 

@@ -124,7 +124,7 @@ export class Answerer {
 		const host = isTrial ? trialHost(this.host) : withCallersStreams(this.host, request, stdout, errors);
 		const umask = process.umask(request.umask);
 		try {
-			const run = env.PLUMB_EXPLAIN_LOG ? (await import("../explain.js")).runRecorded : runCommand;
+			const run = (env.PLUMB_EXPLAIN_LOG && this.settings.catalog.runRecorded) || runCommand;
 			const status = await run(command, args, {
 				host,
 				cwd,

@@ -7,14 +7,17 @@ commit='' has_moved=''
 # prepare_index <pathspec>...: leaves GIT_INDEX_FILE naming the index to commit, for the plumbing and the hooks.
 prepare_index() {
 	export GIT_INDEX_FILE="$real_index"
-	test $# -gt 0 || test -n "$all$only" || return 0
-	if test -z "$all$include"; then
+	test $# -gt 0 || test -n "$all$only$patch" || return 0
+	if test -z "$all$include$patch"; then
 		case $unfinished in merge | cherry-pick | rebase) die "cannot do a partial commit during a $unfinished." ;; esac
 	fi
 
 	on_exit settle_index
 	GIT_INDEX_FILE=$(plumb hold-index take "$receipt") || exit
-	if test -n "$all$include"; then
+	if test -n "$patch"; then
+		choose_hunks add '' "$@" || die 'interactive add failed'
+		return
+	elif test -n "$all$include"; then
 		plumb list-unstaged --whole-tree --tracked --must-be-tracked -- "$@" >"$paths" &&
 			plumb_reading "$paths" stage-files || exit 128
 		return

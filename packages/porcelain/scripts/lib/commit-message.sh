@@ -51,9 +51,7 @@ draft_message() {
 	test "$cleanup" = verbatim || test "$source" = template || refine stripspace
 
 	set -- ${signoff:+"Signed-off-by: ${committed%>*}>"}
-	while IFS= read -r line; do test -z "$line" || set -- "$@" "--trailer=$line"; done <<-END
-		$trailers
-	END
+	for name in $trailers; do eval "set -- \"\$@\" \"--trailer=\$$name\""; done
 	test $# = 0 || refine add-trailers "$@"
 
 	if test -n "$edit" && test -n "$lists_changes"; then

@@ -32,7 +32,11 @@ read_option() {
 	template) template=$value ;;
 	edit) edit=$on ;;
 	signoff) signoff=$on ;;
-	trailer) trailers=${on:+$trailers$value$LF} ;;
+	# Each may have several lines, and so has a variable of its own. $trailers holds their names.
+	trailer)
+		eval "trailer_${#trailers}=\$value"
+		trailers=${on:+$trailers trailer_${#trailers}}
+		;;
 	cleanup) cleanup=${value:-default} ;;
 	status) lists_changes=$on ;;
 	verbose) verbosity=$((${on:+$verbosity + 1} + 0)) verbosity_setting=0 ;;
@@ -77,6 +81,8 @@ check_options() {
 	not_both -i/--include "$include" -a/--all "$all"
 	not_both -o/--only "$only" -a/--all "$all"
 	not_both -i/--include "$include" -o/--only "$only"
+	not_both -p/--patch "$patch" '-a, -i or -o' "$all$include$only"
+	not_both --pathspec-from-file "$list" -a "$all"
 	test -z "$all" || test "$1" = 0 || die 'paths with -a do not make sense'
 	test "$1" != 0 || test -z "$include" || die 'No paths with --include/--only does not make sense.'
 	test "$1" != 0 || test -z "$only" || test -n "$amend$allow_empty" || die 'No paths with --include/--only does not make sense.'
