@@ -62,6 +62,16 @@ test("prune spares what is recent with all behind it, and count-objects counts",
 	expect(box.sh("find .git/objects -type f | sort")).toBe(box.sh("cd ../twin; find .git/objects -type f | sort"));
 });
 
+test("prune spares what a hook pleads for", async () => {
+	const box = repository(
+		"git commit-tree -m stray $(git mktree </dev/null) >../pleaded; echo gone | git hash-object -w --stdin",
+	);
+	box.git("config", "gc.recentObjectsHook", "cat ../pleaded");
+	expect(await ok(box, ["prune", "-v"])).toMatch(/^\w+ blob\n$/);
+	box.git("config", "--add", "gc.recentObjectsHook", "false");
+	expect((await call(box, ["prune"])).status).toBe(128);
+});
+
 test("nothing is pruned while a ref is broken or history has a gap", async () => {
 	for (const damage of ["echo junk >.git/refs/heads/side", lose("HEAD~2")]) {
 		const box = repository(`${STRAYS}; ${damage}`);

@@ -18,6 +18,7 @@ sameAsGit(
 	`${HELPERS}; ${HISTORY}; save other 1; git reset -q --hard HEAD~; write staged 1; git add staged; stray gone
 	git worktree add -q --detach ../linked; (cd ../linked; save own 1; write theirs 2; git add theirs)
 	kept=$(stray kept | git pack-objects -q .git/objects/pack/pack); touch ".git/objects/pack/pack-$kept.keep"
+	: >.git/objects/pack/lone.idx
 	t gc -q --prune=now; look objects; look cat .git/packed-refs .git/info/refs; look git -C ../linked status -s`,
 );
 

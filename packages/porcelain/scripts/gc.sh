@@ -120,7 +120,7 @@ if test -z "$is_precious"; then
 fi
 
 # 3. All else.
-plumb upkeep prune-worktrees && plumb upkeep prune-rerere || exit
+plumb upkeep prune-indexes && plumb upkeep prune-worktrees && plumb upkeep prune-rerere || exit
 test -z "$writes_graph" || plumb commit-graph write --reachable $progress || exit
 if test -n "$auto"; then
 	facts=$(plumb upkeep gc-facts) && eval "$facts" || exit

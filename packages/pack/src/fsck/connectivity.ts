@@ -37,7 +37,8 @@ export interface ConnectivityOptions {
 
 export function* rootsOfRefs(repo: Repository): Iterable<Root> {
 	for (const { name, id = repo.format.zero } of everyRef(repo)) {
-		const ifAbsent: Root["ifAbsent"] = ["reachable", `${name}: invalid sha1 pointer ${id}`];
+		const damage = /(^|\/)HEAD$/.test(name) && id === repo.format.zero ? "refs" : "reachable";
+		const ifAbsent: Root["ifAbsent"] = [damage, `${name}: invalid sha1 pointer ${id}`];
 		yield { id, name, ifAbsent, ...(isBranch(name) && { type: "commit", ifOtherType: `${name}: not a commit` }) };
 	}
 }

@@ -91,7 +91,9 @@ export class ObjectScan {
 					else this.blame(id, "object", `${actual}: hash-path mismatch, found at: ${path}`);
 				} catch (error) {
 					if (!(error instanceof PlumbError)) throw error;
-					report.notify(error.details[0] ?? `error: ${error.message}`);
+					const cause = error.details[0] ?? `error: ${error.message}`;
+					report.notify(cause.endsWith("loose object") ? `${cause} '${id}'` : cause);
+					report.notify(`error: corrupt loose object '${id}'`);
 					this.blame(id, "object", `${id}: object corrupt or missing: ${path}`);
 				}
 			}

@@ -29,7 +29,7 @@ export function checkRefFiles(repo: Repository, severities: Severities, report: 
 		if (typeof head === "object" && "target" in head && !head.target.startsWith("refs/heads/"))
 			tell(`${prefix}HEAD`, ["badHeadTarget", `HEAD points to non-branch '${head.target}'`]);
 		if (repo.refFormat !== "files") continue;
-		for (const name of [...fileNames(repo.files, own, "refs/")].sort())
+		for (const name of [...fileNames(repo.files, own, "refs/"), "HEAD"].sort())
 			for (const fault of faultsOf(repo, name, `${own}/${name}`)) tell(prefix + name, fault);
 	}
 	try {

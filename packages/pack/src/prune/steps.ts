@@ -63,7 +63,7 @@ function* findNeeded(inventory: Inventory, { heads, expiry, progress }: Pruning)
 	yield* walk.run(roots.flat().concat(heads.map((id) => ({ id }))));
 	meter?.finish();
 	const isReached = (id: ObjectId): boolean => walk.hasReached(id);
-	if (expiry === Number.POSITIVE_INFINITY) return isReached;
+	if (expiry === Number.POSITIVE_INFINITY && !repo.config.entry("gc.recentObjectsHook")) return isReached;
 	const times = yield* agesOf(inventory, inventory.localPacks, isReached);
 	const recent = yield* recentObjects(repo, times, expiry, isReached);
 	return (id) => isReached(id) || recent.has(id);

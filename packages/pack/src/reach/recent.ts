@@ -56,7 +56,7 @@ export function* recentObjects(
 ): Steps<Set<ObjectId>> {
 	const { objects, format } = repo;
 	const fresh = [...times].flatMap(([id, time]) => (time > expiry ? id : []));
-	const recent = new Set([...fresh, ...(expiry === Number.POSITIVE_INFINITY ? [] : pleadedFor(repo))]);
+	const recent = new Set([...fresh, ...pleadedFor(repo)]);
 	const table = new IdTable(format.byteLength);
 	let met = 0;
 	const meet = (number: number): void => {

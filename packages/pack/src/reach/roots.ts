@@ -9,6 +9,7 @@ import {
 	type ObjectId,
 	PlumbError,
 	parseId,
+	pathWithin,
 	type Refs,
 	Repository,
 	readIndex,
@@ -72,7 +73,7 @@ export function* everyIndex(repo: Repository): Iterable<{ index: Index; path: st
 	const { GIT_INDEX_FILE, ...env } = context.env;
 	if (GIT_INDEX_FILE !== undefined) yield { index: readIndex(repo), path: GIT_INDEX_FILE };
 	for (const { gitDir, refPrefix } of placesOf(repo)) {
-		const spelledGitDir = refPrefix === "" ? location.spelledGitDir : gitDir;
+		const spelledGitDir = refPrefix === "" ? location.spelledGitDir : pathWithin(repo.context.cwd, gitDir) || gitDir;
 		const other = new Repository({ ...context, env }, { ...location, gitDir, spelledGitDir }, config);
 		try {
 			yield { index: readIndex(other), path: other.spellGitPath("index") };

@@ -3,7 +3,7 @@
 import { badUsage, type Call, type Command, defineCommand, flag, integer, list, text } from "@gitplumb/cli";
 import { badInput, isMaintenanceDue, removeIfPresent, replaceFile, shellQuote } from "@gitplumb/core/internal";
 import { type Facts, gcFacts } from "./gc-facts.js";
-import { pruneRerere, pruneWorktrees } from "./leftovers.js";
+import { pruneLoneIndexes, pruneRerere, pruneWorktrees } from "./leftovers.js";
 import { lockGc, lockMaintenance, unlockGc, unlockMaintenance } from "./locks.js";
 import { retirePacks, surveyPacks } from "./packs.js";
 import { startSchedule, stopSchedule } from "./schedule.js";
@@ -137,6 +137,7 @@ export const command: Command = defineCommand({
 			const batch = repo.config.integer("maintenance.loose-objects.batchSize") ?? 50_000;
 			for (const id of looseIds(repo).slice(0, batch > 0 ? batch : undefined)) stdout.line(id);
 		}),
+		step("prune-indexes", "Remove the indexes of packs that are gone", ({ repo }) => pruneLoneIndexes(repo)),
 		step("prune-worktrees", "Forget linked worktrees that are long gone", ({ repo }) => pruneWorktrees(repo)),
 		step("prune-rerere", "Forget the old conflicts that Git's rerere has recorded", ({ repo }) => pruneRerere(repo)),
 	],

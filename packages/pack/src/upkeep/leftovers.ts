@@ -1,6 +1,14 @@
-/** What Git leaves beside the objects: records of worktrees that are gone, and of old conflicts. */
+/** What Git leaves beside the objects: records of packs and worktrees that are gone, and of old conflicts. */
 
-import { attempt, clockOf, DAY, type Repository, readText, resolvePath } from "@gitplumb/core/internal";
+import {
+	attempt,
+	clockOf,
+	DAY,
+	type Repository,
+	readText,
+	removeIfPresent,
+	resolvePath,
+} from "@gitplumb/core/internal";
 import { expiryOf } from "../reach/recent.js";
 import { removeTree } from "../store/quarantine.js";
 
@@ -28,6 +36,16 @@ export function pruneWorktrees(repo: Repository): void {
 	const stale = staleWorktrees(repo);
 	for (const record of stale) removeTree(repo, record);
 	if (stale.length > 0) attempt(() => repo.files.removeDirectory(repo.gitPath("worktrees")));
+}
+
+/** An index whose pack is gone is of no use. A pack without an index may be the only copy of something, and stays. */
+export function pruneLoneIndexes(repo: Repository): void {
+	const directory = repo.gitPath("objects/pack");
+	for (const { name } of repo.files.list(directory) ?? []) {
+		const stem = `${directory}/${name.slice(0, -".idx".length)}`;
+		if (!name.endsWith(".idx") || repo.files.lstat(`${stem}.pack`)) continue;
+		for (const ending of [".keep", ".rev", ".idx"]) removeIfPresent(repo.files, stem + ending);
+	}
 }
 
 export function pruneRerere(repo: Repository): void {
