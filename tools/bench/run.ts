@@ -7,10 +7,11 @@ import { cac } from "cac";
 import { Bench } from "./bench.js";
 import { bulk, onHistory } from "./rows/bulk.js";
 import { tenfold } from "./rows/growth.js";
+import { packs } from "./rows/packs.js";
 import { peers } from "./rows/peers.js";
 import { start } from "./rows/start.js";
 
-const TABLES = { start, bulk, history: onHistory, peers, tenfold };
+const TABLES = { start, bulk, history: onHistory, peers, packs, tenfold };
 
 const { options } = cac()
 	.option("--repository <path>", "use a copy of this repository in place of the generated history")

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import type { Bench, Table } from "../bench.js";
 import { history, historyWithCommitGraph, small, textFile, workTree } from "../data.js";
 import type { Job } from "../measure.js";
+import { rebaseJob } from "../rebase.js";
 
 function same(bench: Bench, cwd: string, rounds: number, ...args: string[]): string[] {
 	return bench.againstGit((program) => bench.job(cwd, program, ...args), rounds);
@@ -51,6 +52,8 @@ export const bulk: Table = {
 			);
 		},
 		"`status` of 50,000 files": (bench) => same(bench, workTree(bench, 50_000), 9, "status", "--porcelain"),
+		"`rebase` of 100 small commits in 5,000 files": (bench) =>
+			bench.againstGit((program) => rebaseJob(bench, program), 5),
 	},
 };
 

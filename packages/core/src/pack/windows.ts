@@ -3,12 +3,12 @@
 import { allocate } from "../bytes/bytes.js";
 import type { PooledFile } from "./pooled-file.js";
 
-export const WINDOW_SIZE = 16 * 1024;
+export const WINDOW_SIZE = 8192;
 
 /** Each window reaches this far into the next, so that a small entry lies wholly in one. */
-export const WINDOW_OVERLAP = 2048;
+export const WINDOW_OVERLAP = 1024;
 
-const WINDOW_COUNT = 509;
+const WINDOW_COUNT = 1021;
 
 export class Windows {
 	private readonly keys: number[] = new Array(WINDOW_COUNT).fill(-1);

@@ -13,6 +13,7 @@ import {
 	SPACE,
 	toHex,
 } from "@gitplumb/core/internal";
+import { copyOf } from "../lines/tables.js";
 import { type Change, changeOf, type FileVersion } from "./change.js";
 
 export interface TreeComparison {
@@ -88,7 +89,7 @@ class TreeCursor {
 	private nameEnd = -1;
 
 	constructor(repo: Repository, id: ObjectId | undefined, prefix: string) {
-		this.data = id === undefined ? NO_BYTES : repo.objects.read(id, "tree").data;
+		this.data = id === undefined ? NO_BYTES : copyOf(repo.objects.read(id, "tree", true).data);
 		this.id = id;
 		this.idLength = repo.format.byteLength;
 		this.prefix = prefix;

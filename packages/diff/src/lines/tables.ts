@@ -31,3 +31,9 @@ export function flagTable(length: number): Uint8Array {
 	const start = cut(length);
 	return new Uint8Array(slab, start, length);
 }
+
+export function copyOf(bytes: Uint8Array): Uint8Array {
+	const copy = flagTable(bytes.length);
+	copy.set(bytes);
+	return copy;
+}
