@@ -172,10 +172,12 @@ test("a damaged entry is neither copied, nor allowed to replace a sound loose on
 	expect(idsIn(box, pack)).toHaveLength(13);
 });
 
-test("a loose object under the wrong name is not packed", async () => {
-	const box = repository(`path() { git rev-parse "$1" | sed 's|..|.git/objects/&/|'; }
+test("a loose object under the wrong name is not packed, and collides with the right one", async () => {
+	const box =
+		repository(`git pack-objects -q --all --stdout </dev/null >../x.pack; path() { git rev-parse "$1" | sed 's|..|.git/objects/&/|'; }
 		cp -f "$(path "$(echo other | git hash-object -w --stdin)")" "$(path :file)"`);
 	expect((await call(box, ["pack-objects", "--all", ".git/objects/pack/p"])).stderr).toMatch(/does not match its id/);
+	expect((await call(box, ["index-pack", "../x.pack"])).stderr).toMatch(/COLLISION FOUND/);
 	expect(packFiles(box)).toEqual([]);
 });
 

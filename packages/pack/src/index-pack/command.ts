@@ -5,7 +5,7 @@ import { parseIndexVersion } from "../format/tables.js";
 import { progressOn } from "../progress.js";
 import { pullFrom, readerOf } from "../read/call.js";
 import { scanFile } from "../read/from-file.js";
-import { resolvePack } from "../read/indexer.js";
+import { indexScanned } from "../read/indexer.js";
 import { receivePack } from "../read/receive.js";
 import { verifyFiles } from "../read/verify.js";
 import { installPack, tableSettings } from "../store/install.js";
@@ -78,7 +78,7 @@ export const command: Command = defineCommand({
 			if (maxSize && (context.host.files.stat(packPath)?.size ?? 0) > maxSize)
 				throw badInput("pack exceeds maximum allowed size");
 			const indexed = await perform(
-				resolvePack(await perform(scanFile(reader, name, indexing.progress, title)), indexing),
+				indexScanned(await perform(scanFile(reader, name, indexing.progress, title)), indexing),
 			);
 			installPack(repo?.storage ?? new Storage(context, config), indexed.tables, {
 				...tables,

@@ -12,11 +12,11 @@ import {
 	type ObjectId,
 	type ObjectType,
 	type Repository,
-	STREAMING_THRESHOLD,
 	type Steps,
 } from "@gitplumb/core/internal";
 import { PackTables } from "../format/tables.js";
 import type { Progress } from "../progress.js";
+import { withInventory } from "../store/inventory.js";
 import type { Entries } from "./entries.js";
 import { Inspection, type InspectionOptions } from "./inspection.js";
 import { DeltaResolver } from "./resolver.js";
@@ -35,8 +35,6 @@ export interface IndexingOptions extends InspectionOptions {
 	readonly fixThin?: boolean | undefined;
 	readonly visit?: ((id: ObjectId, type: ObjectType, content: () => Content) => void) | undefined;
 	readonly progress?: Progress | undefined;
-	/** Whether the repository may hold an object already, which the pack's must then equal. */
-	readonly mayHold?: ((id: ObjectId) => boolean) | undefined;
 }
 
 export interface Indexed {
@@ -51,9 +49,20 @@ export function readBase(repo: Repository | undefined, id: ObjectId): GitObject 
 	return object && { type: object.type, data: bytesOf(object) };
 }
 
-export function* resolvePack(pack: ScannedPack, options: IndexingOptions): Steps<Indexed> {
+/** Like `resolvePack`, and an object that the repository holds already must equal the pack's. */
+export function indexScanned(pack: ScannedPack, options: IndexingOptions): Steps<Indexed> {
+	if (!pack.repo) return resolvePack(pack, options);
+	return withInventory(pack.repo, (inventory) =>
+		resolvePack(pack, options, inventory.isEmpty ? undefined : (id) => inventory.lists(id)),
+	);
+}
+
+export function* resolvePack(
+	pack: ScannedPack,
+	options: IndexingOptions,
+	mayHold?: (id: ObjectId) => boolean,
+): Steps<Indexed> {
 	const { context, format, repo, entries } = pack;
-	const { mayHold } = options;
 	const inspection = new Inspection(context, format, repo, options);
 	const { isNeeded } = inspection;
 	const meter = entries.deltaCount > 0 ? options.progress?.start("Resolving deltas", entries.deltaCount) : undefined;
@@ -87,15 +96,21 @@ export function* resolvePack(pack: ScannedPack, options: IndexingOptions): Steps
 
 /** Two objects with one id would let a sender swap what the repository already has. */
 function refuseCollision(repo: Repository, id: ObjectId, type: ObjectType, content: Content): void {
-	let known: ReturnType<typeof repo.objects.open>;
+	const digestOf = (large: Content): string => {
+		const hash = repo.context.host.createHash("sha256");
+		for (const chunk of large.chunks()) hash.update(chunk);
+		return hash.hex();
+	};
 	try {
-		known = repo.objects.open(id, "as-stored");
+		const known = repo.objects.open(id, "as-stored");
+		if (!known) return;
+		const isSame =
+			known.bytes && content.bytes ? equalBytes(known.bytes, content.bytes) : digestOf(known) === digestOf(content);
+		if (isSame && known.type === type) return;
 	} catch (error) {
 		// Receiving a sound copy is how a damaged object gets repaired.
-		if (!hasCode(error, "CORRUPT")) throw error;
+		if (hasCode(error, "CORRUPT")) return;
+		throw error;
 	}
-	if (!known) return;
-	const isAlike = known.type === type && known.size === content.size;
-	if (isAlike && (content.size > STREAMING_THRESHOLD || equalBytes(bytesOf(known), bytesOf(content)))) return;
 	throw corrupt(`SHA1 COLLISION FOUND WITH ${id} !`);
 }

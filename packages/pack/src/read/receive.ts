@@ -20,9 +20,8 @@ import { PackTables } from "../format/tables.js";
 import { humanSize, type Meter } from "../progress.js";
 import { PackDraft, temporaryPack } from "../store/draft.js";
 import { installPack, type TableSettings, tableSettings } from "../store/install.js";
-import { withInventory } from "../store/inventory.js";
 import { EntryWriter } from "../write/entry-writer.js";
-import { type Indexed, type IndexingOptions, readBase, resolvePack, type ScannedPack } from "./indexer.js";
+import { type Indexed, type IndexingOptions, indexScanned, readBase, type ScannedPack } from "./indexer.js";
 import { PackScanner } from "./scanner.js";
 import { unpack } from "./unpack.js";
 
@@ -110,7 +109,7 @@ export async function receivePack(repo: Repository, pull: Pull, options: Receive
 		const scanned = { ...pack, checksum: scanner.checksum };
 		const received = { count: entries.count, checksum: scanner.checksum, rest };
 		const isLoose = isSmall(entries.count);
-		const indexed = await perform(check(repo, scanned, isLoose ? { ...options, progress: undefined } : options));
+		const indexed = await perform(indexScanned(scanned, isLoose ? { ...options, progress: undefined } : options));
 		if (options.dryRun || (entries.count === 0 && options.unpackLimit !== undefined)) return received;
 		if (!isLoose) return { ...received, ...(await perform(store(repo, scanned, file, indexed, options))) };
 		await perform(unpack(repo, file.path, entries));
@@ -123,12 +122,6 @@ export async function receivePack(repo: Repository, pull: Pull, options: Receive
 		scanner.close();
 		file.discard();
 	}
-}
-
-function check(repo: Repository, pack: ScannedPack, options: IndexingOptions): Steps<Indexed> {
-	return withInventory(repo, (inventory) =>
-		resolvePack(pack, { ...options, mayHold: inventory.isEmpty ? undefined : (id) => inventory.lists(id) }),
-	);
 }
 
 function* store(
