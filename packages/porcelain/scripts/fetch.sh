@@ -136,7 +136,7 @@ fi
 # 3. Upkeep. What has been fetched stands, whatever becomes of that.
 test -z "$dry_run" || exit "$status"
 if test "$graph" = true || { test -z "$graph" && is_set fetch.writeCommitGraph; }; then
-	plumb commit-graph write --reachable --no-progress || :
+	plumb commit-graph write --reachable --split --no-progress || :
 fi
 test -z "$maintain" || auto_maintenance
 exit "$status"

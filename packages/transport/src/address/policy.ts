@@ -20,8 +20,9 @@ export function checkProtocol(env: Environment, config: Config, protocol: string
 	if (!isAllowed(env, config, protocol, isFromUser)) throw transportError(`transport '${protocol}' not allowed`);
 }
 
-export function preferredVersion(config: Config): Version {
-	const version = config.string("protocol.version") ?? "2";
+export function preferredVersion(env: Environment, config: Config): Version {
+	// Git honours this variable too, and test suites that drive it rely on that.
+	const version = config.string("protocol.version") ?? (env.GIT_TEST_PROTOCOL_VERSION || "2");
 	if (!/^[012]$/.test(version))
 		throw new PlumbError("BAD_CONFIG", `unknown value for config 'protocol.version': ${version}`);
 	return Number(version) as Version;

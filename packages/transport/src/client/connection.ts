@@ -58,7 +58,7 @@ export async function connect(
 	const serverOptions = (service === "upload-pack" && options.serverOptions) || [];
 	if (serverOptions.some((option) => /[\0\n]/.test(option)))
 		throw badInput("a server option cannot hold a NUL or a newline");
-	const preferred = preferredVersion(caller.config);
+	const preferred = preferredVersion(caller.context.env, caller.config);
 	// Version 2 has no push.
 	const version = service === "receive-pack" && preferred === 2 ? 0 : preferred;
 	const plan: LinkPlan = { ...options, caller, service, version };
