@@ -29,10 +29,10 @@ sameAsGit(
 sameAsGit(
 	"what the server's settings forbid",
 	`${SETUP}
-	save file two; git push -q $to main main:a main:b main:secret; git -C $to symbolic-ref refs/heads/alias refs/heads/b
+	save file two; git push -q $to main main:a main:b main:secret main:z; git -C $to symbolic-ref refs/heads/alias refs/heads/b
 	for setting in denyNonFastForwards denyDeleteCurrent; do git -C $to config receive.$setting true; done
 	git -C $to config receive.hideRefs refs/heads/secret; git -C $to config receive.unpackLimit 1; git -C $to config receive.updateServerInfo true
-	look push +HEAD~:a :main main:secret
+	look push +HEAD~:z :main main:secret
 	save file three; look push :a main:refs/heads/a/below main:alias main:b
 	git -C $to config receive.denyDeletes true; look push :b
 	look cat $to/info/refs; there fsck; look find $to -name '*.keep' -o -name 'tmp_*'`,

@@ -2,11 +2,14 @@ import type { Host, Repository } from "@gitplumb/core";
 import { callerAt } from "../client/caller.js";
 import type { RemoteRef } from "../protocol/advertisement.js";
 import { readRemote } from "../remotes/remote.js";
-import { type Kinds, listRefs, tailTest } from "./list.js";
+import { listRefs, tailTest } from "./list.js";
 
 export type { RemoteRef };
 
-export interface LsRemoteOptions extends Kinds {
+export interface LsRemoteOptions {
+	/** If either of these is set, other kinds of ref are left out. */
+	readonly branches?: boolean | undefined;
+	readonly tags?: boolean | undefined;
 	/** Globs, each of which matches whole components at the end of a name. */
 	readonly patterns?: readonly string[] | undefined;
 }

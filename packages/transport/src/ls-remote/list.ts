@@ -4,11 +4,7 @@ import { connect } from "../client/connection.js";
 import type { RemoteRef } from "../protocol/advertisement.js";
 import { type ConnectChoices, connectOptions, type Remote } from "../remotes/remote.js";
 
-export interface Kinds {
-	/** If either of these is set, other kinds of ref are left out. */
-	readonly branches?: boolean | undefined;
-	readonly tags?: boolean | undefined;
-}
+type Kinds = Readonly<Partial<Record<"branches" | "tags", boolean | undefined>>>;
 
 export async function listRefs(
 	caller: Caller,

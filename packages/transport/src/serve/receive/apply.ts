@@ -1,7 +1,7 @@
 /** Moves the refs of a push, each from the value that the client saw. */
 
 import { PlumbError, RefTransaction, type RefUpdate } from "@gitplumb/core/internal";
-import { worktreeUses } from "@gitplumb/refs/internal";
+import { type WorktreeUse, worktreeUses } from "@gitplumb/refs/internal";
 import { changeShallow } from "../../shallow/file.js";
 import { updateWorkTree } from "./checkout.js";
 import type { Push, Update } from "./push.js";
@@ -69,11 +69,9 @@ async function commit(push: Push, updates: readonly Update[]): Promise<void> {
 	}
 }
 
-export async function applyUpdates(push: Push): Promise<void> {
+async function applyBatch(push: Push, worktrees: readonly WorktreeUse[], batch: readonly Update[]): Promise<void> {
 	const { repo, isAtomic } = push;
-	foldAliases(push);
-	const worktrees = worktreeUses(repo);
-	const open = (): Update[] => push.standing.filter(({ isSettled }) => !isSettled);
+	const open = (): Update[] => batch.filter(({ refusal, isSettled }) => refusal === undefined && !isSettled);
 	const isDoomed = (): boolean => isAtomic && push.standing.length < push.updates.length;
 	for (const update of open()) {
 		update.refusal = await judge(push, worktrees, update);
@@ -81,19 +79,20 @@ export async function applyUpdates(push: Push): Promise<void> {
 	}
 	for (const update of open()) {
 		const workTree = followerOf(push, worktrees, update);
+		if (workTree === undefined || isDoomed()) continue;
 		// Files must not move for an update that is bound to fail because someone else was quicker.
-		const isCurrent = (): boolean =>
-			(repo.refs.resolve(push.refs.namespace + update.name).id ?? repo.format.zero) === update.oldId;
-		if (workTree !== undefined && !isDoomed() && isCurrent())
-			update.refusal = await updateWorkTree(push, workTree, update.newId);
+		const present = repo.refs.resolve(push.refs.namespace + update.name).id ?? repo.format.zero;
+		if (present === update.oldId) update.refusal = await updateWorkTree(push, workTree, update.newId);
 	}
 	if (isDoomed()) push.refuseAll("atomic push failure");
-	else if (isAtomic) await commit(push, open());
+	else await commit(push, open());
+}
+
+export async function applyUpdates(push: Push): Promise<void> {
+	const { repo, updates, isAtomic } = push;
+	foldAliases(push);
+	const worktrees = worktreeUses(repo);
 	// Deletions go first, so that `topic/a` can take the place of `topic`.
-	else
-		for (const deletes of [true, false])
-			await commit(
-				push,
-				open().filter((update) => push.deletes(update) === deletes),
-			);
+	const inTurn = [true, false].map((deletes) => updates.filter((update) => push.deletes(update) === deletes));
+	for (const batch of isAtomic ? [updates] : inTurn) await applyBatch(push, worktrees, batch);
 }
