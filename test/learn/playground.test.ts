@@ -132,7 +132,7 @@ plumb cherry-pick topic~1 topic; plumb cherry-pick --skip; plumb revert --no-edi
 plumb format-patch -1 --stdout topic >../patch; plumb am -q ../patch
 plumb clone -q . ../other; cd ../other; plumb rebase -q -X ours origin/topic; plumb push -q origin HEAD:refs/heads/pushed; cd -
 plumb bisect start HEAD HEAD~3; plumb bisect run test -f c; plumb bisect reset
-plumb tag -am note v1; plumb pull -q --no-rebase --no-edit -X theirs ../other main`;
+plumb tag -am note v1; plumb gc -q; plumb pull -q --no-rebase --no-edit -X theirs ../other main`;
 const STATE = "plumb for-each-ref; plumb ls-files -s; plumb status -sb";
 
 test("a journey through the porcelain ends where it ends with Git", async () => {

@@ -106,7 +106,7 @@ test("the porcelain runs, the keyboard reaches everything, and names stay text",
 	await shows("#graph", "<img src=x");
 	await shows("#files", name);
 	await enter("printf 'a\\033[2Jb'");
-	await shows(SCREEN, /\[topic \w+\] <img.*a␛\[2Jb/s);
+	await shows(SCREEN, /\[topic \w+\] <img.*a\^\[\[2Jb/s);
 
 	expect(await background()).toBe("rgb(20, 23, 28)");
 	await page.keyboard.press("Escape");

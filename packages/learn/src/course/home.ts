@@ -33,7 +33,16 @@ export function lessonEnvironment(home: string, outer: Environment): Environment
 	};
 }
 
-const CONFIG = "[user]\n\tname = Learner\n\temail = learner@example.com\n[init]\n\tdefaultBranch = main\n";
+/** By the real clock, every line of a reflog is long overdue. */
+const CONFIG = `[user]
+	name = Learner
+	email = learner@example.com
+[init]
+	defaultBranch = main
+[gc]
+	reflogExpire = never
+	reflogExpireUnreachable = never
+`;
 
 /** A script that makes `home` anew, as the lesson needs it. */
 export function setupScript(home: string, { setup }: Lesson): string {

@@ -28,11 +28,13 @@ export const packs: Lesson = {
 			task: "Write the id of the blob that is stored as a delta to `answer.txt`.",
 			hint: "One of the two blobs takes very little room. Its id is the first on its line.",
 			answer: ["plumb verify-pack -v .git/objects/pack/*.idx", "plumb rev-parse main~1:numbers.txt >answer.txt"],
-			check: (scene) =>
-				unless(
-					scene.isDelta(scene.id(scene.file("answer.txt")?.trim() ?? "")),
-					"`answer.txt` does not hold the id of a delta.",
-				),
+			check(scene) {
+				const id = scene.id(scene.file("answer.txt")?.trim() ?? "");
+				return (
+					unless(scene.isDelta(id), "`answer.txt` does not hold the id of a delta.") ??
+					unless(id && scene.blob(id), "That delta is not a blob.")
+				);
+			},
 			moral:
 				"It is the older version. A delta has nothing to do with history: the packer chooses any base that is similar, and prefers to keep the larger object whole.",
 		},

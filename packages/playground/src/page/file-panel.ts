@@ -60,7 +60,11 @@ export class FilePanel {
 		this.versions.set(path, version);
 		const news = !before || before.get(path) === version ? "" : before.has(path) ? "changed" : "new";
 		const entry = button(`file ${news}`, "", () => this.onOpen(path));
-		entry.append(element("span", "name", printable(name)), news && element("span", "badge", news));
+		// With its id cut short, the name of a pack has room for its extension.
+		entry.append(
+			element("span", "name", printable(name).replace(/([\da-f]{5})[\da-f]{33,}/, "$1…")),
+			news && element("span", "badge", news),
+		);
 		return Object.assign(entry, { title: printable(path) });
 	}
 }

@@ -12,7 +12,7 @@ function harmless(text: string): string {
 	return text.replace(/\x1b\[[\d;]*m|\r\n|[\t\n]|([\p{Cc}\p{Cs}])/gu, (whole, control?: string) => {
 		// xterm.js draws faint text too faintly to read, so it becomes grey.
 		if (control === undefined) return whole === "\x1b[2m" ? "\x1b[90m" : whole;
-		return control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\ufffd";
+		return control < " " ? `^${String.fromCharCode(0x40 + control.charCodeAt(0))}` : "\ufffd";
 	});
 }
 
