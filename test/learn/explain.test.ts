@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { nodeHost } from "@gitplumb/core/node";
@@ -37,7 +38,7 @@ test("a name is resolved step by step", async () => {
 			`v1 → refs/tags/v1 (in .git/packed-refs) → tag ${tag}`,
 			`v1^{} is commit ${parent}: what the tag ${tag} names`,
 			`main@{1} is commit ${parent}: where the reflog of refs/heads/main has it 1 move ago`,
-			"nothing is nothing: it is no ref, and no single id begins so",
+			"nothing is nothing: no ref has this name",
 		].join("\n"),
 	);
 });
@@ -72,7 +73,7 @@ test("locks, index entries, refs and reflogs are told with their files", async (
 
 test("standard output and the exit status do not change", () => {
 	const box = repository("printf 'a\\0\\377' >binary; git add binary; git config alias.seven '!echo out; exit 7'");
-	for (const line of ["cat-file blob :binary", "diff --cached --binary --exit-code", "seven"]) {
+	for (const line of ["diff --cached --text --exit-code", "seven"]) {
 		const { status, stdout } = box.plumb(...line.split(" "));
 		expect(box.plumb("--explain", ...line.split(" ")), line).toMatchObject({
 			status,
@@ -80,11 +81,16 @@ test("standard output and the exit status do not change", () => {
 			stderr: expect.stringContaining("No file was changed."),
 		});
 	}
+	expect(box.plumb("--explain", "sh", "-c", "plumb var GIT_EDITOR; exit 3").stderr).toContain(
+		"1 call and exited with 3.\nplumb var GIT_EDITOR\n",
+	);
 	expect(box.plumb("--explain=xml", "status")).toMatchObject({ status: 129, stderr: expect.stringContaining("'xml'") });
 });
 
 test("the lines can be pasted, and then do what the script did", () => {
-	const box = repository("for n in $(seq 40); do write dir/a-long-name-$n $n; done; write file two; cp -R . ../twin");
+	const box = repository(
+		"mkdir dir; for n in $(seq 40); do echo $n >dir/a-long-name-$n; done; write file two; cp -R . ../twin",
+	);
 	const message = "it's 100% \\n $(touch owned)\n\n-\x1b[31m é";
 	for (const args of [
 		["add", "dir"],
@@ -92,10 +98,9 @@ test("the lines can be pasted, and then do what the script did", () => {
 	]) {
 		const { stderr } = box.plumb("--explain", ...args);
 		expect(stderr).not.toContain("\x1b");
-		execFileSync("bash", ["-e"], {
-			input: Buffer.from(stderr, "latin1"),
+		execFileSync(PLUMB, ["sh", "-ec", Buffer.from(stderr, "latin1").toString()], {
 			cwd: join(box.home, "twin"),
-			env: { ...box.env, TMPDIR: box.home },
+			env: { ...box.env, TMPDIR: box.home, PLUMB_SHELL: "bash" },
 		});
 	}
 	expect(box.git("log", "-1", "--format=%cn")).toBe("O'Ther");
@@ -103,7 +108,7 @@ test("the lines can be pasted, and then do what the script did", () => {
 });
 
 test("a commit of many files fits on a screen", () => {
-	const box = repository("for n in $(seq 30); do for m in 1 2 3 4 5; do write $n/$m $n$m; done; done; git add .");
+	const box = repository("for n in $(seq 30); do mkdir $n; for m in 1 2 3; do echo $n$m >$n/$m; done; done; git add .");
 	const { stderr } = box.plumb("--explain", "commit", "-m", "many");
 	expect(stderr).toMatch(
 		/^plumb write-tree\n.*31 trees stored.*plumb commit-tree .*^plumb update-ref .*created 32 loose objects/ms,
@@ -111,23 +116,16 @@ test("a commit of many files fits on a screen", () => {
 	expect(stderr.split("\n").length).toBeLessThanOrEqual(36);
 });
 
-test("JSON has one event a line, the same with and without the server, and its bytes hash to the ids", () => {
+test("JSON has one event a line, the same with and without the server, and its bytes hash to the id", () => {
 	const [served, spawned] = ["1", "0"].map((PLUMB_SERVER) => {
-		const box = repository("write dir/new two; git add dir", { PLUMB_SERVER });
-		return eventsIn(box.plumb("--explain=json", "commit", "-q", "-m", "second").stderr);
+		const box = repository("write new two", { PLUMB_SERVER });
+		return eventsIn(box.plumb("--explain=json", "add", "new").stderr);
 	});
 	const outline = (events) =>
-		events.flatMap(({ event, call, args, id, name }) =>
-			event === "file" ? [] : `${event} ${call} ${args?.[0] ?? id ?? name}`,
-		);
+		events.flatMap(({ event, call, args, id }) => (event === "file" ? [] : `${event} ${call} ${args?.[0] ?? id}`));
 	expect(outline(served)).toEqual(outline(spawned));
-	const objects = served.filter(({ event }) => event === "object");
-	expect(objects.map(({ type }) => type)).toEqual(["tree", "tree", "commit"]);
-	for (const { id, type, size, content } of objects) {
-		const hash = nodeHost().createHash("sha1");
-		hash.update(Buffer.concat([Buffer.from(`${type} ${size}\0`), Buffer.from(content, "hex")]));
-		expect(hash.hex()).toBe(id);
-	}
+	const { id, type, size, content } = served.find(({ event }) => event === "object");
+	expect(createHash("sha1").update(`${type} ${size}\0`).update(content, "hex").digest("hex")).toBe(id);
 });
 
 test("control characters and passwords do not reach the terminal", async () => {

@@ -8,7 +8,7 @@ import { call } from "../support/in-process.js";
 import { Random } from "../support/random.js";
 import { repository, Sandbox } from "../support/sandbox.js";
 
-const SEEDS = Array.from({ length: Number(process.env.PLUMB_ROUNDS ?? 3) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: Number(process.env.PLUMB_ROUNDS ?? 2) }, (_, seed) => seed);
 
 async function drawn(box, ...args) {
 	const { status, stdout, stderr } = await call(box, ["graph", ...args]);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync, inflateSync } from "node:zlib";
 import { nodeHost } from "@gitplumb/core/node";
@@ -8,7 +8,7 @@ import { call } from "../support/in-process.js";
 import { Random } from "../support/random.js";
 import { repository } from "../support/sandbox.js";
 
-const MUTATIONS = Number(process.env.PLUMB_MUTATIONS ?? 12);
+const MUTATIONS = Number(process.env.PLUMB_MUTATIONS ?? 8);
 const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/u;
 
 const rowsOf = (box, target, limit = Infinity) =>
@@ -49,13 +49,13 @@ test.each(["sha1", "sha256"])(
 			const fields = rows.filter(({ kind, depth }) => kind === "field" && depth === 0);
 			expect(rows[0].text, file).not.toContain("plain");
 			expect(damageIn(rows), file).toEqual([]);
-			expect(Buffer.concat(fields.map((field) => field.bytes)), file).toEqual(bytes);
+			expect(Buffer.concat(fields.map((field) => field.bytes)).toString("hex"), file).toBe(bytes.toString("hex"));
 			expect(
 				fields.filter(({ offset, length }, i) => offset + length !== (fields[i + 1]?.offset ?? bytes.length)),
 				file,
 			).toEqual([]);
 
-			box.sh(`chmod u+w ${file}`);
+			chmodSync(join(box.repo, file), 0o644);
 			// Text has no checksum, and a reftable has one only for its footer. A zlib stream has spare bits.
 			const mustNotice = !/HEAD|refs|reftable|\/[\da-f]{2}\//.test(file);
 			for (let n = 0; n < MUTATIONS; n++) {

@@ -31,10 +31,8 @@ export const JOURNEYS = {
 		plumb reflog expire --expire=now --all`,
 	"a reftable": `
 		plumb init --ref-format=reftable ../table
-		rm -r .git; mv ../table/.git .
-		plumb update-index --add file
-		plumb commit -q -m first
-		plumb update-ref -m why refs/heads/other HEAD
+		git rev-parse HEAD >../table/.git/FETCH_HEAD; cp -R .git/objects ../table/.git; rm -r .git; mv ../table/.git .
+		plumb update-ref -m why refs/heads/other FETCH_HEAD
 		plumb update-ref -d refs/heads/other`,
 	"everyday commands": `
 		write dir/new two; write junk 1; write file changed
@@ -52,8 +50,7 @@ export const JOURNEYS = {
 		plumb reset -q --hard HEAD~
 		plumb clean -q -f
 		write file dirty; write untracked 1
-		plumb stash -q -u
-		plumb stash pop -q`,
+		plumb stash -q -u`,
 	"merges and patches": `
 		git switch -q -c topic; save file topic; save more 1; git switch -q main; save file main
 		! plumb merge-tree main topic

@@ -65,6 +65,9 @@ async function route(catalog: Catalog, launch: Dispatch, aliases: readonly strin
 		const pager = chosenPager(context, configOf(context).config, known, launch.paginate ?? false);
 		if (pager !== undefined) return runPaged(context, catalog.layout, pager, launch.args);
 	}
+	// The shell ends this process, and what there is to tell of it are its calls.
+	if (command && name === "sh" && recording)
+		return runBinary(command, { ...recording.recordLaunch("script", { ...launch, env: context.env }), args });
 	if (command) return runBinary(command, { ...launch, args, env: context.env }, recording?.runRecorded);
 	if (catalog.scriptPath(name) !== undefined) {
 		const page = args[0] === "--help" && catalog.page(name);

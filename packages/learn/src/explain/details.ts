@@ -19,7 +19,7 @@ export interface Telling {
 	isScratch(path: string): boolean;
 }
 
-export function detailsOf({ happenings, parent }: Call, telling: Telling): Detail[] {
+export function detailsOf({ happenings, parent, start, exit }: Call, telling: Telling): Detail[] {
 	const { wording, limit, isScratch, toldNames } = telling;
 	const capped = <Item>(
 		items: readonly Item[],
@@ -33,10 +33,12 @@ export function detailsOf({ happenings, parent }: Call, telling: Telling): Detai
 	const isNew = (key: string): boolean => !toldNames.has(key) && Boolean(toldNames.add(key));
 	const sections: Partial<Record<Happening["event"], () => Detail[]>> = {
 		name() {
-			// A script's `^{commit}` that changes nothing is its own caution, and no step of the user's name.
-			const steps = ofKind(happenings, "name").filter(
-				(step) => !(step.rule === "suffix" && step.id === step.from && parent) && isNew(`${step.id} ${step.name}`),
-			);
+			const given = `${start.args} ${exit?.input?.text}`;
+			const steps = ofKind(happenings, "name")
+				// A script's `^{commit}` that changes nothing is its own caution, and no step of the user's name.
+				.filter((step) => !(step.rule === "suffix" && step.id === step.from && parent))
+				// A command may look for a ref of its own accord, as log does for the notes.
+				.filter(({ id, name }) => (id !== undefined || given.includes(name)) && isNew(`${id} ${name}`));
 			return capped(steps, "steps", (step) => under("resolved", wording.name(step)), 2 * limit);
 		},
 		object: () => objectDetails(ofKind(happenings, "object"), wording, limit),

@@ -114,9 +114,10 @@ class Story {
 		const reads = Object.entries(objectsRead).map(([type, count]) => counted(count, type));
 		const details: Detail[] = [];
 		if (reads.length > 0 && !this.telling.skipsLooks) details.push(["read", reads.join(", ")]);
-		// A script swallows what its calls print. An id that the lines above have given is no news.
+		// A script swallows what its calls print, unless it makes only one. An id that the lines above have given is no news.
 		const isNews = !happenings.some((each) => "id" in each && each.id === output.trim());
-		if (parent && output !== "" && isNews) details.push(["printed", quoted(output.replace(/\n$/, ""), 66)]);
+		if (parent && parent.children.length > 1 && output !== "" && isNews)
+			details.push(["printed", quoted(output.replace(/\n$/, ""), 66)]);
 		if (status !== 0) details.push(["exited", `with ${status}`]);
 		return details;
 	}

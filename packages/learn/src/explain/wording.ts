@@ -30,7 +30,10 @@ export class Wording {
 	name(event: NameEvent): string[] {
 		const name = this.paint("ref", printable(event.name));
 		const found = event.id === undefined ? "nothing" : this.object(event.id, event.type);
-		if (event.rule !== "ref") return [`${name} is ${found}: ${printable(howFound(event))}`];
+		if (event.rule !== "ref")
+			return [
+				`${name} is ${found}: ${event.id || /id$/.test(event.rule) ? "" : "it would be "}${printable(howFound(event))}`,
+			];
 		const { tried = [], chain = [], short } = event;
 		const stops = chain.map((stop) => `${printable(stop.name)} (in ${this.file(stop.file)})`);
 		const others = tried.filter((each) => each.startsWith("refs/")).map((each) => `no ${printable(each)}`);
@@ -139,7 +142,8 @@ function howFound(event: Exclude<NameEvent, { rule: "ref" }>): string {
 		case "description":
 			return "the id after -g";
 		default:
-			return event.id ? "no ref has this name, and one id begins so" : "it is no ref, and no single id begins so";
+			if (event.id) return "no ref has this name, and one id begins so";
+			return `no ref has this name${/^[\da-f]{4,}$/i.test(event.name) ? ", and no single id begins so" : ""}`;
 	}
 }
 
