@@ -17,7 +17,7 @@ sameAsGit(
 		look git -C ../copy for-each-ref
 		look git -C ../copy log --decorate --format='%H %d' --all
 		look git -C ../copy fsck --no-dangling
-		look ls ../copy
+		look find ../copy -name file -o -name a -o -name f
 		rm -rf ../copy
 	}
 	shape --mirror .

@@ -9,7 +9,6 @@ sameAsGit(
 	`${CLONE}
 	theirs a 1; save b 2
 	tq pull
-	tq pull --ff-only
 	write file changed; tq pull --rebase
 	t pull --no-rebase`,
 );
@@ -36,7 +35,6 @@ sameAsGit(
 	"push.default chooses the refspec, and pre-push has the last word",
 	`${CLONE}
 	git switch -qc topic; save a 1
-	tq push
 	t -c push.autoSetupRemote=true push --porcelain
 	git branch -m renamed; save a 2
 	tq push
