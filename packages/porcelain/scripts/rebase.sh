@@ -18,6 +18,7 @@
 . "$PLUMB_LIB/rebase-state.sh"
 . "$PLUMB_LIB/rebase-steps.sh"
 . "$PLUMB_LIB/rebase-picks.sh"
+. "$PLUMB_LIB/rebase-folds.sh"
 . "$PLUMB_LIB/rebase-merges.sh"
 . "$PLUMB_LIB/rebase-resume.sh"
 . "$PLUMB_LIB/rebase-adopt.sh"
@@ -46,7 +47,7 @@ reapply-cherry-picks      do not look for commits that the upstream has too
 f,force-rebase            make a commit again even if it is in its place
 no-ff                     the same
 m,merge!                  use merges, as is always done
-s,strategy=strategy       ort, recursive or ours
+s,strategy=strategy       ort, recursive, resolve, subtree or ours
 X,strategy-option=option  pass this to each merge
 ignore-whitespace         merge lines that differ only in their spaces as equal
 signoff                   add a Signed-off-by line to each message

@@ -10,6 +10,7 @@
 . "$PLUMB_LIB/pick.sh"
 . "$PLUMB_LIB/series-options.sh"
 . "$PLUMB_LIB/series-state.sh"
+. "$PLUMB_LIB/series-resume.sh"
 . "$PLUMB_LIB/series.sh"
 
 spec='plumb revert [<options>] <commit>...
@@ -21,7 +22,7 @@ n,no-commit               change the index and the files, but make no commit
 m,mainline=n              for a merge, the parent that its change is measured from
 s,signoff                 add a Signed-off-by line
 cleanup=mode              strip, whitespace, scissors, verbatim or default
-strategy=strategy         ort, recursive or ours
+strategy=strategy         ort, recursive, resolve, subtree or ours
 X,strategy-option=option  pass this to the merge
 S,gpg-sign?key-id         sign the commits
 stdin!                    read more commits from standard input

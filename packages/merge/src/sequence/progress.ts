@@ -65,7 +65,7 @@ export class Progress {
 			this.done.push(formatLine(parseStep(this.repo, this.todo[position] as string)));
 			this.todo = this.todo.slice(position + 1);
 		}
-		this.state.writeLines("done", this.done);
+		this.state.appendLines("done", this.done.slice(this.done.length - count));
 		this.state.writeLines(TODO, this.todo);
 	}
 

@@ -3,11 +3,13 @@
 import {
 	applyRefUpdates,
 	badInput,
+	encodeText,
 	type ObjectId,
 	type Repository,
 	readText,
 	removeIfPresent,
 	replaceFile,
+	withFile,
 } from "@gitplumb/core/internal";
 
 export class StateFolder {
@@ -35,8 +37,12 @@ export class StateFolder {
 		this.write(name, textOf(lines));
 	}
 
+	/** Adding costs the same however long the file has become, and a long rebase does it twice for each commit. */
 	appendLines(name: string, lines: readonly string[]): void {
-		this.writeLines(name, [...this.lines(name), ...lines]);
+		const { files } = this.repo;
+		const path = `${this.path}/${name}`;
+		if (files.stat(path)) withFile(files.append(path), (file) => file.write(encodeText(textOf(lines))));
+		else this.writeLines(name, lines);
 	}
 
 	remove(...names: string[]): void {

@@ -21,7 +21,12 @@ read_commit_settings() {
 }
 
 check_strategy() {
-	case ${strategy:-ort} in ort | recursive | ours) ;; *) die "the merge strategy '$strategy' is not supported by plumb" ;; esac
+	case ${strategy:-ort} in
+	ort | recursive | ours) ;;
+	resolve) merge_options=-Xno-renames ;;
+	subtree) merge_options=-Xsubtree ;;
+	*) die "the merge strategy '$strategy' is not supported by plumb" ;;
+	esac
 }
 
 # study_commit <commit>: sets $commit, $short, $subject, $parents, $was_empty, its labels and author; $head and

@@ -49,7 +49,7 @@ merge_step() {
 	elif test -n "$original" && test -z "$force" && test "$parents" = "$head$sides"; then
 		fast_forward "$original"
 		test "$flag" != -c || edit_message "$action (merge)"
-	elif test $# -gt 1 || test "$strategy" = ours; then
+	elif test $# -gt 1 || test "${strategy:-ort}" != ort; then
 		merge_with_porcelain "$@"
 	elif plumb merge-base --is-ancestor "$1" "$head"; then
 		take_with_message

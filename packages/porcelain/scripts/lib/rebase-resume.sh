@@ -13,15 +13,13 @@ resume_rebase() {
 	esac
 	case $mode in
 	continue)
-		read_state
-		take_back_unfinished_step
+		prepare_to_go_on
 		refresh_index
 		! has_unstaged_changes || { say "You must edit all merge conflicts and then${LF}mark them as resolved using plumb add" && exit 1; }
 		go_on
 		;;
 	skip)
-		read_state
-		take_back_unfinished_step
+		prepare_to_go_on
 		read_head
 		plumb switch-tree --discard-changes "$head" || die 'could not discard worktree changes'
 		plumb in-progress --give-up --quiet || exit
@@ -45,16 +43,19 @@ has_not_begun() {
 	test "$head" = "$orig_head" || plumb symbolic-ref --quiet HEAD >/dev/null || ! plumb merge-base --is-ancestor "$onto" "$head"
 }
 
-# Unless a step has been taken, and waits for the user, the next one may have been killed halfway.
+# Unless a step waits for the user, the next one may have been killed halfway.
 take_back_unfinished_step() {
 	test -f "$state/git-rebase-todo" && test ! -f "$state/message" || return 0
-	facts=$(plumb todo-list next 2>/dev/null) || return 0
-	eval "$facts"
+	! plumb show-ref --quiet --verify REBASE_HEAD || test ! -f "$state/msgnum" || return 0
+	read_next_step
 	# After these, a file that is missing or empty may well be the user's doing.
 	case $last_verb in break | exec) set -- --no-unwritten ;; *) set -- ;; esac
 	if has_not_begun; then
 		base=$(plumb todo-list base ${force:+--no-ff} "$onto") || exit
 		set -- "$base" ${autostash:+"$autostash"}
+	elif test -z "$verb" && test -n "$autostash" && plumb symbolic-ref --quiet HEAD >/dev/null; then
+		# All that was left to do was to bring the local changes back.
+		set -- --pick="$autostash"
 	elif test "$verb" = reset || test "$verb" = merge; then
 		label=refs/rewritten/${text%%[ "$TAB"]*}
 		find_object "$label" commit || return 0
@@ -68,9 +69,14 @@ take_back_unfinished_step() {
 	take_back_leftovers "$@"
 }
 
-go_on() {
+prepare_to_go_on() {
+	read_state
 	check_strategy
-	plumb todo-list check || explain_unsound_list
+	plumb todo-list check || { test $? = 1 && explain_unsound_list; exit 128; }
+	take_back_unfinished_step
+}
+
+go_on() {
 	if has_not_begun; then detach_at_base "$onto" || exit 1; else conclude_step; fi
 	run_steps
 	finish_rebase
@@ -111,7 +117,8 @@ pass_over_fold() {
 
 abort_rebase() {
 	read_state
-	take_back_unfinished_step
+	# Nothing that is wrong with the list may stand in the way of an abort.
+	(take_back_unfinished_step) 2>/dev/null
 	# An abort that was killed has left files of its own.
 	plumb stage-leftovers --no-unwritten "$orig_head" >/dev/null &&
 		plumb switch-tree --discard-changes "$orig_head" || die "could not move back to $orig_head"

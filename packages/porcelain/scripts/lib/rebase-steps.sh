@@ -9,8 +9,8 @@ read_next_step() {
 }
 
 run_steps() {
-	merge_options=--quiet shortcut=yes
-	test -z "$sign$signoff$trailers$dates_agree$ignore_date$cleanup" && test "$strategy" != ours || shortcut=
+	test -z "$sign$signoff$trailers$dates_agree$ignore_date$cleanup" && test "${strategy:-ort}" = ort && shortcut=yes || shortcut=
+	merge_options="$merge_options --quiet"
 	test -n "$verbose" && ending=$LF || ending=$(printf '\r')
 	while read_next_step && test -n "$verb"; do
 		if test "$verb:$shortcut" = pick:yes; then
