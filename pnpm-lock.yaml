@@ -161,9 +161,6 @@ importers:
       '@gitplumb/history':
         specifier: 0.1.0
         version: link:../history
-      '@gitplumb/worktree':
-        specifier: 0.1.0
-        version: link:../worktree
     devDependencies:
       '@gitplumb/cli':
         specifier: 0.1.0
@@ -171,6 +168,9 @@ importers:
       '@gitplumb/refs':
         specifier: 0.1.0
         version: link:../refs
+      '@gitplumb/worktree':
+        specifier: 0.1.0
+        version: link:../worktree
 
   packages/pack:
     dependencies:

@@ -12,11 +12,12 @@ const COMPLETIONS = join(BIN, "../completions");
 test.each(["0", "1"])("the pager and colour, with PLUMB_SERVER=%s", (setting) => {
 	const box = repository("git config core.pager 'sed s/^/paged:$LESS:/'; write file two", { PLUMB_SERVER: setting });
 	for (const command of [
-		"log --oneline",
+		// Git 2.39 colours the arrow in `HEAD -> main` differently. A recorded test of `log` has today's colours.
+		"log --oneline --decorate-refs=refs/heads",
 		"diff",
 		"branch",
-		"--no-pager log -1",
-		"-c pager.log=false log -1",
+		"--no-pager log -1 --decorate-refs=refs/heads",
+		"-c pager.log=false log -1 --decorate-refs=refs/heads",
 		"-p rev-parse HEAD",
 		"rev-parse HEAD",
 		"status -s",
