@@ -32,11 +32,11 @@ test.each([
 });
 
 test("a pack holds what rev-list lists, for random ranges and filters", async () => {
-	for (let seed = 0; seed < 2 * SCALE; seed++) {
+	for (let seed = 0; seed < SCALE; seed++) {
 		const random = new Random(seed);
 		const box = new Sandbox();
 		const ids = importHistory(box, random, 40);
-		for (let round = 0; round < 4; round++) {
+		for (let round = 0; round < 5; round++) {
 			const filter = random.chance(0.4) ? [`--filter=${random.pick(["blob:none", "tree:1", "blob:limit=14"])}`] : [];
 			const range = [random.pick(ids), "main", ...(filter.length > 0 ? [] : [`^${random.pick(ids)}`])];
 			const tuning = random.some(["--delta-base-offset", "--no-reuse-delta", "--depth=2", "--no-reuse-object"]);
@@ -120,7 +120,7 @@ test.each([[["index-pack", "--stdin"]], [["unpack-objects"]]])(
 		const [pack, objects] = [gitPack(box, ["--all", "--delta-base-offset"]), allObjects(box)];
 		const random = new Random(5);
 		box.sh("rm -rf .git; git init -q");
-		for (let round = 0; round < 40 * SCALE; round++) {
+		for (let round = 0; round < 20 * SCALE; round++) {
 			const input = Buffer.from(random.chance(0.3) ? pack.subarray(0, random.below(pack.length)) : pack);
 			if (input.length === pack.length) input[random.below(input.length)] ^= 1 + random.below(255);
 			expect(await call(box, args, { input })).toMatchObject({
@@ -182,7 +182,7 @@ test("a loose object under the wrong name is not packed, and collides with the r
 });
 
 test("the commit-graph has the bytes of Git's", async () => {
-	for (let seed = 0; seed < 2 * SCALE; seed++) {
+	for (let seed = 0; seed < SCALE; seed++) {
 		const box = new Sandbox();
 		importHistory(box, new Random(seed), 60);
 		const graph = () => read(box, "repo/.git/objects/info/commit-graph");

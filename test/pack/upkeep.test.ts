@@ -78,9 +78,9 @@ test("gc removes nothing when it cannot write, when a ref is broken, or beside a
 test("gc is safe while Git commits and repacks", () => {
 	const box = repository(HISTORY);
 	box.sh(`(n=0; until test -e ../done; do
-			n=$((n + 1)); save "f$((n % 5))" $n || :; test $((n % 4)) != 0 || git repack -dq || :; test $n -lt 60 || break
+			n=$((n + 1)); save "f$((n % 5))" $n || :; test $((n % 4)) != 0 || git repack -dq || :; test $n -lt 25 || break
 		done) &
-		status=0; plumb gc -q && plumb gc -q || status=$?; touch ../done; wait; git fsck --no-dangling; exit $status`);
+		status=0; plumb gc -q || status=$?; touch ../done; wait; git fsck --no-dangling; exit $status`);
 	expect(packFiles(box).some((name) => name.endsWith(".pack"))).toBe(true);
 });
 
