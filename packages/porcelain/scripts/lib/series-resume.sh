@@ -59,8 +59,7 @@ skip_pick() {
 		fi
 	fi
 	test -z "$under_way" || { take_back_unfinished_pick; note_progress ''; }
-	test -n "$head" || fail 'cannot resolve HEAD'
-	plumb reset --merge "$head" || fail 'failed to skip the commit'
+	plumb reset --merge ${head:+"$head"} || fail 'failed to skip the commit'
 	! is_series || continue_series
 }
 
