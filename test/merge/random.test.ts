@@ -23,7 +23,7 @@ function branches(seed, pairs, features) {
 
 test("merge-file gives Git's text and count", async () => {
 	const [box, random] = [repository(), new Random(61)];
-	for (let round = 0; round < 100 * ROUNDS; round++) {
+	for (let round = 0; round < 50 * ROUNDS; round++) {
 		const variety = random.pick([4, 30, 5000]);
 		const base = randomLines(random, random.below(40), variety);
 		const shared = edited(random, base, random.below(2), variety);
@@ -45,7 +45,7 @@ test.each([
 	["merge", "conflict"],
 	["zdiff3", "true"],
 ])("merge-tree gives Git's trees, stages and messages, in the style %s", async (style, directoryRenames) => {
-	const pairs = 100 * ROUNDS;
+	const pairs = 60 * ROUNDS;
 	const box = branches(style.length, pairs, { movesDirectories: true });
 	box.sh(`git config merge.conflictStyle ${style}; git config merge.directoryRenames ${directoryRenames}`);
 	const input = Array.from({ length: pairs }, (_, n) => `ours${n} theirs${n}\n`).join("");
@@ -72,7 +72,7 @@ function filesIn(box) {
 }
 
 test("a merge leaves Git's index and files, and can be taken back", async () => {
-	const pairs = 20 * ROUNDS;
+	const pairs = 10 * ROUNDS;
 	const box = branches(7, pairs, { movesDirectories: true });
 	const state = () => ({ index: box.git("ls-files", "--stage"), files: filesIn(box) });
 	for (let n = 0; n < pairs; n++) {

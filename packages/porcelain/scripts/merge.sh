@@ -50,13 +50,13 @@ no-rerere-autoupdate*!      stage no recorded resolution, as is never done
 continue!                   commit the merge, once its conflicts are resolved
 abort!                      go back to where things stood before it
 quit!                       forget the merge, and leave the files as they are'
+typed_count=$#
+eval "$(parse_path_options "$spec" "$@")"
 
 # Sets $head, $unfinished, $autostash, $branch_options, and what the config says of the options.
 facts=$(plumb merge-facts) || exit
 eval "$facts"
-typed_count=$#
 eval "read_branch_options $branch_options"
-eval "$(parse_path_options "$spec" "$@")"
 while test "$1" != --; do
 	read_option "$1"
 	shift

@@ -10,6 +10,7 @@ import {
 	peel,
 	type Repository,
 	readText,
+	shortenRefName,
 } from "@gitplumb/core/internal";
 import { type Head, parseHeads } from "../heads/heads.js";
 
@@ -54,7 +55,7 @@ function headNamed(repo: Repository, name: string): Head {
 function suggestion(repo: Repository, name: string): string {
 	const namesakes = repo.refs.list("refs/remotes/").filter((ref) => ref.name.endsWith(`/${name}`));
 	if (namesakes.length === 0) return "";
-	const lines = namesakes.map((ref) => `\n\t${ref.name.slice("refs/remotes/".length)}`);
+	const lines = namesakes.map((ref) => `\n\t${shortenRefName(repo, ref.name, true)}`);
 	return `\n\nDid you mean ${lines.length === 1 ? "this" : "one of these"}?${lines.join("")}`;
 }
 
