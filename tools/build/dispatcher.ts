@@ -6,11 +6,15 @@ import { completionFor, SHELLS } from "../../packages/plumb/src/catalog/completi
 import { builtPlumb, commands, DIST, hasBundle, ROOT } from "../workspace.js";
 import { bundle, SHEBANG } from "./bundle.js";
 import { saveBytecode } from "./bytecode.js";
-import { dispatcherEntry, libraryEntry, quickEntry } from "./entries.js";
+import { dispatcherEntry, explainEntry, libraryEntry, quickEntry } from "./entries.js";
 
 export async function buildDispatcher(): Promise<void> {
 	await bundle(join(DIST, "bin"), { plumb: dispatcherEntry() });
-	await bundle(join(DIST, "lib"), { "dispatch.cjs": libraryEntry(commands()), "quick.cjs": quickEntry(commands()) });
+	await bundle(join(DIST, "lib"), {
+		"dispatch.cjs": libraryEntry(commands()),
+		"quick.cjs": quickEntry(commands()),
+		"explain.cjs": explainEntry(),
+	});
 	copyFileSync(join(ROOT, "packages/plumb/src/server/client.sh"), join(DIST, "lib/client.sh"));
 	mkdirSync(join(DIST, "lib/commands"));
 	for (const { name, owner } of commands().filter(hasBundle))

@@ -45,3 +45,12 @@ const commands = [${chosen.map((_, i) => `command${i}`).join(", ")}];
 module.exports = { dispatch: (launch) => dispatchQuickly(layoutAround(__dirname), commands, launch) };
 `;
 }
+
+/** `--explain` only starts a child and reports on it, which needs no command. */
+export function explainEntry(): string {
+	return `import { exitWith } from "@gitplumb/cli/node";
+import { explainLaunch } from ${quoted(ROOT, "packages/plumb/src/explain.ts")};
+import { layoutAround } from ${quoted(ROOT, "packages/plumb/src/layout.ts")};
+module.exports = { dispatch: (launch) => explainLaunch(layoutAround(__dirname), launch, launch.explain).catch(exitWith) };
+`;
+}

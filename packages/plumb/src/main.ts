@@ -38,8 +38,9 @@ function run(launch: Dispatch): void {
 	if (binary && !((binary.command.paged || launch.paginate) && isTerminal(1)))
 		void binary.start({ ...launch, args, env: withPlumbOnPath(launch.env, layout) });
 	else {
-		const isSmall = !isExplained && isQuick(launch) && fs.existsSync(`${lib}/quick.cjs`);
-		const bundle = loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/${isSmall ? "quick" : "dispatch"}.cjs`);
+		const small = launch.explain ? "explain" : !isExplained && isQuick(launch) && "quick";
+		const chosen = small && fs.existsSync(`${lib}/${small}.cjs`) ? small : "dispatch";
+		const bundle = loadBundle<{ dispatch(launch: Dispatch): void }>(`${lib}/${chosen}.cjs`);
 		bundle.dispatch({ ...launch, resume: run });
 	}
 }
