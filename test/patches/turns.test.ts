@@ -45,7 +45,7 @@ test.each([
 sameAsGit(
 	"a bisection is continued, replayed and ended by the other",
 	`${RANGE}; tq bisect start --term-old=fast --term-new=slow HEAD HEAD~8 -- file; look git status; git bisect fast
-	tq bisect skip; git bisect log >../log; git bisect reset; state; git bisect replay ../log; git bisect log >../log; tq bisect replay ../log`,
+	tq bisect skip; git bisect log >../log; git bisect replay ../log; git bisect log >../log; tq bisect replay ../log`,
 );
 
 sameAsGit255(

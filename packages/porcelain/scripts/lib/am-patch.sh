@@ -112,6 +112,8 @@ commit_patch() {
 	run_hook pre-applypatch || exit 1
 	tree=$(plumb write-tree) || exit
 	test -n "$head" || test "$quiet" = t || warn 'applying to an empty history'
+	# The name that is lacking is the sender's, so advice on the user's own config would mislead.
+	test -n "$author_name" || die "empty ident name (for <$author_email>) not allowed"
 	signing=${gpg_sign:-${signs_commits:+--gpg-sign}}
 	commit=$(
 		test -z "$ignores_date" || author_date=
