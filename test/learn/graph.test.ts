@@ -79,6 +79,11 @@ test("revisions choose what is drawn", async () => {
 	});
 });
 
+test("a submodule's commit stays apart from the same commit in history", async () => {
+	const box = repository("git update-index --add --cacheinfo 160000,$(git rev-parse HEAD),self; git commit -q -m two");
+	expect(await drawn(box)).toMatch(/self \(submodule\) {2}commit (\w{7}) {2}of another repository.*^● commit \1/ms);
+});
+
 test("an unborn branch, a missing object and a damaged one are drawn as such", async () => {
 	const box = repository(`save other 2; git symbolic-ref HEAD refs/heads/unborn
 		rm -f .git/objects/56/26abf* .git/objects/0c/fbf08*; echo junk >.git/objects/56/26abf0f72e58d7a153368ba57db4c673c0e171`);

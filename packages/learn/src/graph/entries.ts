@@ -96,9 +96,9 @@ function link(drawing: Drawing, from: GraphNode, { mode, name, id }: TreeEntry, 
 		[Mode.symlink]: " (link)",
 		[Mode.gitlink]: " (submodule)",
 	};
-	drawing.addObject(id, typeOfMode(mode));
+	const node = mode === Mode.gitlink ? drawing.addSubmodule(id) : drawing.addObject(id, typeOfMode(mode));
 	from.links.push({
-		to: id,
+		to: node.key,
 		role: "entry",
 		name: printable(shortened(name, LONGEST_NAME)) + (marks[mode] ?? "") + remark,
 	});

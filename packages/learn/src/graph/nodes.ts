@@ -25,7 +25,7 @@ export interface Link {
 }
 
 export interface GraphNode {
-	/** An object's id, a ref's full name, or `index`. */
+	/** An object's id, a ref's full name, `index`, or `submodule <id>`. */
 	readonly key: string;
 	readonly kind: ObjectType | "ref" | "index";
 	/** Such as `blob ce01362` or `refs/heads/main`. */
@@ -86,10 +86,22 @@ export class Drawing {
 	}
 
 	/** `expected` is what it is called if it cannot be read. */
-	addObject(id: ObjectId, expected: ObjectType = "blob"): GraphNode {
+	addObject(id: ObjectId, expected?: ObjectType): GraphNode {
 		const { type, detail } = this.contentsOf(id);
-		const node = this.add(id, type ?? expected, `${type ?? expected} ${abbreviate(this.repo, id)}`, detail);
+		const node = this.add(
+			id,
+			type ?? expected ?? "blob",
+			`${type ?? expected ?? "object"} ${abbreviate(this.repo, id)}`,
+			detail,
+		);
 		node.isAbsent = type === undefined;
+		return node;
+	}
+
+	/** Its commit belongs to another repository, even if this one happens to have it too. */
+	addSubmodule(id: ObjectId): GraphNode {
+		const node = this.add(`submodule ${id}`, "commit", `commit ${abbreviate(this.repo, id)}`, "of another repository");
+		node.isAbsent = true;
 		return node;
 	}
 

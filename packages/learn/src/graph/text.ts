@@ -55,8 +55,8 @@ class TextDrawing {
 		return rows.map(([margin, text]) => this.paint("commit", text ? margin.padEnd(width + 1) : margin) + text);
 	}
 
-	/** A node's own line, the refs that lead to it, and then all that it holds. */
-	private outline(node: GraphNode): string[] {
+	/** A node's own line, the refs that lead to it, and then all that it holds. A name takes `indented` columns. */
+	private outline(node: GraphNode, indented = 0): string[] {
 		const { paint } = this;
 		const title = this.title(node);
 		if (this.opened.has(node)) return [`${title}  ${paint("faint", "↑ shared")}`];
@@ -73,7 +73,7 @@ class TextDrawing {
 		const children = node.links.filter(({ role }) => role === "tree" || role === "entry");
 		const nameWidth = children.reduce((widest, { name = "" }) => Math.max(widest, displayWidth(name)), 0);
 		const blocks = children.map(({ to, name }) => {
-			const [first, ...rest] = this.outline(this.graph.nodes.get(to) as GraphNode);
+			const [first, ...rest] = this.outline(this.graph.nodes.get(to) as GraphNode, nameWidth && nameWidth + 2);
 			return [
 				name === undefined ? `${first}` : `${name}${" ".repeat(nameWidth - displayWidth(name))}  ${first}`,
 				...rest,
@@ -85,8 +85,7 @@ class TextDrawing {
 			return block.map((line, j) => paint("faint", j === 0 ? branch : trunk) + line);
 		});
 		const [pointer, ...more] = this.pointersTo(node, new Set());
-		const indent =
-			blocks.length > 0 ? paint("faint", "│") + " ".repeat(displayWidth(own) - 1) : " ".repeat(displayWidth(own));
+		const indent = (blocks.length > 0 ? paint("faint", "│") : " ") + " ".repeat(indented + displayWidth(own) - 1);
 		return [pointer ? `${own} ${pointer}` : own, ...more.map((line) => `${indent} ${line}`), ...below];
 	}
 
