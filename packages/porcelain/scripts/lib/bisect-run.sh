@@ -35,7 +35,8 @@ ask_judge() {
 # These are also what a shell says of a command that it cannot start, which would make every commit bad.
 doubt_judge() {
 	doubted=$status
-	under_test=$(plumb rev-parse --verify "$current") && visit "${goods%% *}" || exit
+	under_test=$(plumb rev-parse --verify "$current") || exit
+	(visit "${goods%% *}") || refuse "unable to verify $judge on '$good_term' revision"
 	ask_judge
 	visit "$under_test" || exit
 	test "$status" != "$doubted" || refuse "bogus exit code $status for '$good_term' revision"
