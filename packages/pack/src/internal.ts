@@ -1,6 +1,6 @@
 /** The kit as plumb's own packages see it. Nothing here is public: it may change in any release. */
 
-export * from "./progress.js";
+export { humanSize, Meter, Progress, progressOn, type Terminal } from "@gitplumb/core/internal";
 export { readShallow } from "./reach/commits.js";
 export * from "./reach/connected.js";
 export * from "./reach/filter.js";

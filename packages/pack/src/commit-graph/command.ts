@@ -6,10 +6,10 @@ import {
 	PlumbError,
 	parseId,
 	peelTo,
+	progressOn,
 	type Repository,
 	type Steps,
 } from "@gitplumb/core/internal";
-import { progressOn } from "../progress.js";
 import { commitsOfRefs, verifyGraph, writeGraph } from "../store/graph-files.js";
 import { withInventory } from "../store/inventory.js";
 

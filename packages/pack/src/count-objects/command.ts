@@ -1,6 +1,5 @@
 import { badUsage, type Command, defineCommand, flag } from "@gitplumb/cli";
-import { quotePath } from "@gitplumb/core/internal";
-import { humanSize } from "../progress.js";
+import { humanSize, quotePath } from "@gitplumb/core/internal";
 import { countObjects } from "./index.js";
 
 export const command: Command = defineCommand({

@@ -1,5 +1,5 @@
 import { type Command, defineCommand, flag } from "@gitplumb/cli";
-import { progressOn } from "../progress.js";
+import { progressOn } from "@gitplumb/core/internal";
 import { Report } from "./report.js";
 import { checkRepository } from "./steps.js";
 

@@ -1,5 +1,6 @@
 /** The first half of a check: every copy of every object is read, hashed and judged. */
 
+import type { Meter, Progress } from "@gitplumb/core/internal";
 import {
 	attempt,
 	bytesOf,
@@ -18,7 +19,6 @@ import {
 } from "@gitplumb/core/internal";
 import { ObjectChecker } from "../check/checker.js";
 import type { Severities } from "../check/severity.js";
-import type { Meter, Progress } from "../progress.js";
 import { commitLinks } from "../reach/links.js";
 import { verifyFiles } from "../read/verify.js";
 import { FAN_OUT, type Inventory, looseIdsIn, loosePath } from "../store/inventory.js";

@@ -1,8 +1,7 @@
 import { badUsage, type Command, defineCommand, flag, integer, optionalText, text } from "@gitplumb/cli";
-import { badInput, loadConfig, resolvePath, Storage } from "@gitplumb/core/internal";
+import { badInput, loadConfig, progressOn, resolvePath, Storage } from "@gitplumb/core/internal";
 import { Severities } from "../check/severity.js";
 import { parseIndexVersion } from "../format/tables.js";
-import { progressOn } from "../progress.js";
 import { pullFrom, readerOf } from "../read/call.js";
 import { scanFile } from "../read/from-file.js";
 import { indexScanned } from "../read/indexer.js";

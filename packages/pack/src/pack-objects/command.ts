@@ -9,9 +9,8 @@ import {
 	optionalText,
 	text,
 } from "@gitplumb/cli";
-import { badInput, type ObjectId, resolvePath, type Steps } from "@gitplumb/core/internal";
+import { badInput, type ObjectId, type Progress, progressOn, resolvePath, type Steps } from "@gitplumb/core/internal";
 import { parseIndexVersion } from "../format/tables.js";
-import { type Progress, progressOn } from "../progress.js";
 import { combineFilters, parseFilter } from "../reach/filter.js";
 import { Promises } from "../reach/promises.js";
 import { expiryOf } from "../reach/recent.js";

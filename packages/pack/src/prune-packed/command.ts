@@ -1,5 +1,5 @@
 import { badUsage, type Command, defineCommand, flag } from "@gitplumb/cli";
-import { progressOn } from "../progress.js";
+import { progressOn } from "@gitplumb/core/internal";
 import { loosePath, withInventory } from "../store/inventory.js";
 import { removePackedLoose } from "../store/loose-removal.js";
 

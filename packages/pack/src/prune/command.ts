@@ -1,6 +1,5 @@
 import { type Command, defineCommand, flag, text } from "@gitplumb/cli";
-import { requireObject } from "@gitplumb/core/internal";
-import { progressOn } from "../progress.js";
+import { progressOn, requireObject } from "@gitplumb/core/internal";
 import { expiryOf } from "../reach/recent.js";
 import { pruneSteps } from "./steps.js";
 

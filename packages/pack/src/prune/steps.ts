@@ -1,3 +1,4 @@
+import type { Progress } from "@gitplumb/core/internal";
 import {
 	attempt,
 	type ObjectId,
@@ -7,7 +8,6 @@ import {
 	removeIfPresent,
 	type Steps,
 } from "@gitplumb/core/internal";
-import type { Progress } from "../progress.js";
 import { readShallow } from "../reach/commits.js";
 import { Promises } from "../reach/promises.js";
 import { agesOf, recentObjects } from "../reach/recent.js";

@@ -1,5 +1,6 @@
 /** The check that comes before a ref moves: all that its new value reaches is here. */
 
+import type { Progress } from "@gitplumb/core/internal";
 import {
 	attempt,
 	dirname,
@@ -9,7 +10,6 @@ import {
 	type Repository,
 	type Steps,
 } from "@gitplumb/core/internal";
-import type { Progress } from "../progress.js";
 import { withInventory } from "../store/inventory.js";
 import { Promises } from "./promises.js";
 import { missingObject, ObjectWalk } from "./walk.js";

@@ -1,5 +1,6 @@
 /** Reads a pack that lies on disk already. No repository is needed for that. */
 
+import type { Meter, Progress } from "@gitplumb/core/internal";
 import {
 	allocate,
 	CHUNK_SIZE,
@@ -13,7 +14,6 @@ import {
 	rewording,
 	type Steps,
 } from "@gitplumb/core/internal";
-import type { Meter, Progress } from "../progress.js";
 import type { ScannedPack } from "./indexer.js";
 import { PackScanner } from "./scanner.js";
 

@@ -1,5 +1,6 @@
 /** Works out the id of every object in a pack file that has been scanned, and checks what it is asked to. */
 
+import type { Progress } from "@gitplumb/core/internal";
 import {
 	bytesOf,
 	type Content,
@@ -15,7 +16,6 @@ import {
 	type Steps,
 } from "@gitplumb/core/internal";
 import { PackTables } from "../format/tables.js";
-import type { Progress } from "../progress.js";
 import { withInventory } from "../store/inventory.js";
 import type { Entries } from "./entries.js";
 import { Inspection, type InspectionOptions } from "./inspection.js";

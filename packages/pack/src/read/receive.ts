@@ -8,6 +8,8 @@ import {
 	dirname,
 	finish,
 	type GitObject,
+	humanSize,
+	type Meter,
 	NO_BYTES,
 	type ObjectId,
 	PlumbError,
@@ -17,7 +19,6 @@ import {
 import { Severities } from "../check/severity.js";
 import { wholeHeader } from "../format/headers.js";
 import { PackTables } from "../format/tables.js";
-import { humanSize, type Meter } from "../progress.js";
 import { PackDraft, temporaryPack } from "../store/draft.js";
 import { installPack, type TableSettings, tableSettings } from "../store/install.js";
 import { EntryWriter } from "../write/entry-writer.js";

@@ -3,6 +3,7 @@
  * down builds every object exactly once, with only the path back to the root in memory.
  */
 
+import type { Meter } from "@gitplumb/core/internal";
 import {
 	allocate,
 	applyDelta,
@@ -25,7 +26,6 @@ import {
 	type StartHash,
 	type Steps,
 } from "@gitplumb/core/internal";
-import type { Meter } from "../progress.js";
 import { type Entries, NONE } from "./entries.js";
 
 const PATH_BUDGET = 96 * 1024 * 1024;

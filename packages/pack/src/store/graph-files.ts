@@ -1,5 +1,6 @@
 /** Keeps the commit-graph: as one file, or as a chain that has only one link. */
 
+import type { Progress } from "@gitplumb/core/internal";
 import {
 	attempt,
 	corrupt,
@@ -17,7 +18,6 @@ import {
 	toHex,
 } from "@gitplumb/core/internal";
 import { formatCommitGraph } from "../format/commit-graph.js";
-import type { Progress } from "../progress.js";
 import { type CommitLinks, commitLinks } from "../reach/links.js";
 import { readStored } from "../reach/walk.js";
 

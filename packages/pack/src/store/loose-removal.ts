@@ -1,7 +1,7 @@
 /** Removes the loose objects that a pack holds too. */
 
+import type { Progress } from "@gitplumb/core/internal";
 import { attempt, type ObjectId, removeIfPresent, type Steps } from "@gitplumb/core/internal";
-import type { Progress } from "../progress.js";
 import { syncPath } from "./install.js";
 import { FAN_OUT, type Inventory, looseIdsIn, loosePath } from "./inventory.js";
 import type { StoredPack } from "./stored-pack.js";

@@ -1,6 +1,6 @@
 import { badUsage, type Command, defineCommand, flag, integer, optionalText } from "@gitplumb/cli";
+import { progressOn } from "@gitplumb/core/internal";
 import { Severities } from "../check/severity.js";
-import { progressOn } from "../progress.js";
 import { pullFrom } from "../read/call.js";
 import { receivePack } from "../read/receive.js";
 

@@ -1,5 +1,5 @@
+import type { Progress } from "@gitplumb/core/internal";
 import { badInput, type Config } from "@gitplumb/core/internal";
-import type { Progress } from "../progress.js";
 
 /** What is not given comes from the `pack.*` settings. */
 export interface PackingOptions {

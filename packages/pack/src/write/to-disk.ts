@@ -1,8 +1,8 @@
 /** Writes a planned pack as files, or as several if there is a limit on their size. */
 
+import type { Meter } from "@gitplumb/core/internal";
 import { ByteWriter, dirname, type ObjectId, type Steps } from "@gitplumb/core/internal";
 import { type IndexVersion, PackTables } from "../format/tables.js";
-import type { Meter } from "../progress.js";
 import { PackDraft } from "../store/draft.js";
 import { installPack, syncPath, tableSettings } from "../store/install.js";
 import type { Item } from "./items.js";

@@ -1,1 +1,0 @@
-export { humanSize, Meter, Progress, progressOn, type Terminal } from "@gitplumb/core/internal";
