@@ -10,7 +10,9 @@ const asText = (bytes) => Buffer.from(bytes, "latin1").toString();
 test("Chromium finds the names as text, each inside its box, and runs nothing", async () => {
 	const box = hostileRepository();
 	const svg = asText(box.sh("plumb graph --index --format=svg"));
-	const browser = await chromium.launch({ executablePath: box.sh("command -v chromium || command -v google-chrome") });
+	const browser = await chromium.launch({
+		executablePath: process.env.PLUMB_CHROMIUM ?? box.sh("command -v chromium"),
+	});
 	onTestFinished(() => browser.close());
 	const page = await browser.newPage();
 	const dialogs = [];
