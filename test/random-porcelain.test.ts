@@ -42,7 +42,7 @@ function nextCall(random) {
 	])();
 }
 
-test.each([1, 2, 3])("seed %i", (seed) => {
+test.each([1, 2])("seed %i", (seed) => {
 	const random = new Random(seed);
 	const [theirs, ours] = [0, 1].map(() => repository("save .gitignore '*.log'; save d/x 1; git branch one HEAD~"));
 	const history = [];

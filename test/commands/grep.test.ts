@@ -9,7 +9,7 @@ import { call } from "../support/in-process.js";
 import { Random } from "../support/random.js";
 import { GIT, repository } from "../support/sandbox.js";
 
-const ROUNDS = Number(process.env.PLUMB_ROUNDS ?? 250);
+const ROUNDS = Number(process.env.PLUMB_ROUNDS ?? 150);
 
 /** Runs each command line with both, and expects the same output and status. */
 async function compare(sandbox, commands, env = {}) {

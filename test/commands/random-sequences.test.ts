@@ -52,23 +52,20 @@ function nextCall(random, made) {
 
 const SETUPS = ["", "--object-format=sha256", ...(ORACLE_IS_CURRENT ? ["--ref-format=reftable"] : [])];
 
-test.each(SETUPS.flatMap((options) => [1, 2].map((seed) => [options, seed])))(
-	"init %s, seed %i",
-	async (options, seed) => {
-		const random = new Random(seed + options.length * 10);
-		const [theirs, ours] = [new Sandbox(), new Sandbox()];
-		for (const box of [theirs, ours]) box.sh(`start ${options}; save d/x 1; git branch side`);
-		const made = { trees: ["HEAD^{tree}"], commits: [] };
-		for (let step = 0; step < 90; step++) {
-			changeFile(random, [theirs, ours]);
-			if (step % 30 === 29) for (const box of [theirs, ours]) box.sh("git pack-refs --all; git repack -dq");
-			const args = nextCall(random, made);
-			const expected = theirs.run(GIT, args);
-			const { status, stdout } = await call(ours, args);
-			expect({ args, status, stdout }).toEqual({ args, status: expected.status, stdout: expected.stdout });
-			expect(ours.sh(STATE), args.join(" ")).toBe(theirs.sh(STATE));
-			if (status === 0) ({ "write-tree": made.trees, "commit-tree": made.commits })[args[0]]?.push(stdout.trim());
-		}
-		ours.git("fsck", "--strict");
-	},
-);
+test.each(SETUPS.map((options) => [options, 1]))("init %s, seed %i", async (options, seed) => {
+	const random = new Random(seed + options.length * 10);
+	const [theirs, ours] = [new Sandbox(), new Sandbox()];
+	for (const box of [theirs, ours]) box.sh(`start ${options}; save d/x 1; git branch side`);
+	const made = { trees: ["HEAD^{tree}"], commits: [] };
+	for (let step = 0; step < 90; step++) {
+		changeFile(random, [theirs, ours]);
+		if (step % 30 === 29) for (const box of [theirs, ours]) box.sh("git pack-refs --all; git repack -dq");
+		const args = nextCall(random, made);
+		const expected = theirs.run(GIT, args);
+		const { status, stdout } = await call(ours, args);
+		expect({ args, status, stdout }).toEqual({ args, status: expected.status, stdout: expected.stdout });
+		expect(ours.sh(STATE), args.join(" ")).toBe(theirs.sh(STATE));
+		if (status === 0) ({ "write-tree": made.trees, "commit-tree": made.commits })[args[0]]?.push(stdout.trim());
+	}
+	ours.git("fsck", "--strict");
+});

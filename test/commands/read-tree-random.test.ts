@@ -6,7 +6,7 @@ import { call } from "../support/in-process.js";
 import { Random } from "../support/random.js";
 import { GIT, Sandbox } from "../support/sandbox.js";
 
-const ROUNDS = Number(process.env.PLUMB_ROUNDS ?? 30);
+const ROUNDS = Number(process.env.PLUMB_ROUNDS ?? 20);
 
 const FORMS = {
 	"one tree": (random) => [

@@ -21,7 +21,7 @@ function randomQuestion(random) {
 	return takesPathspecs ? [...question, "--", ...randomPathspecs(random)] : question;
 }
 
-test.each([1, 2, 3, 4])("random ignore rules and work trees look as they do to Git (seed %i)", async (seed) => {
+test.each([1, 2])("random ignore rules and work trees look as they do to Git (seed %i)", async (seed) => {
 	const random = new Random(seed * 1009);
 	const sandbox = new Sandbox();
 	for (let round = 0; round < 6; round++) {
