@@ -2,6 +2,7 @@
 # Put local changes aside, and bring them back later.
 # lacks: export import
 # unlike Git: It refuses to overwrite an untracked file that it has not saved, as where a directory has taken a file's place.
+# unlike Git: With -u, a file whose place a directory has taken is recorded as deleted.
 # unlike Git: With --index, changes that are already staged stay staged.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"

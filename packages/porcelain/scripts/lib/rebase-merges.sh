@@ -49,7 +49,7 @@ merge_step() {
 	elif test -n "$original" && test -z "$force" && test "$parents" = "$head$sides"; then
 		fast_forward "$original"
 		test "$flag" != -c || edit_message "$action (merge)"
-	elif test $# -gt 1 || test "${strategy:-ort}" != ort; then
+	elif test $# -gt 1 || test "${strategy:-ort}$strategy_options" != ort; then
 		merge_with_porcelain "$@"
 	elif plumb merge-base --is-ancestor "$1" "$head"; then
 		take_with_message
@@ -82,14 +82,15 @@ commit_merge() {
 	commit_for_rebase "$action (merge)" --file="$draft" "$@" || stop_at_merge
 }
 
-# merge_with_porcelain <commit>...: `merge` knows how to join more than two lines.
+# merge_with_porcelain <commit>...: `merge` knows the other strategies, and how to join more than two lines.
 merge_with_porcelain() {
+	test $# = 1 && usual=ort || usual=octopus
 	test "$flag" = -c && set -- --edit "$@" || set -- --no-edit "$@"
 	take_with_message
 	(
 		test -z "$author_date" || become_author
 		# shellcheck disable=SC2086 # nothing but options
-		plumb merge --strategy="${strategy:-octopus}" $strategy_options --no-ff --no-log --no-stat --file="$draft" ${sign:+"$sign"} "$@"
+		plumb merge --strategy="${strategy:-$usual}" $strategy_options --no-ff --no-log --no-stat --file="$draft" ${sign:+"$sign"} "$@"
 	) || stop_at_merge
 }
 
