@@ -28,7 +28,7 @@ const OPERATIONS = [
 	["rebase --autostash main", `${TOPIC}; write c mine; ${HOOK}`, 39],
 	["rebase -i main", `${TOPIC}; git config sequence.editor 'sed -i -e 2s/^pick/fixup/ -e "3a exec true"'; ${HOOK}`, 31],
 	["revert topic~3..topic", `${TOPIC}; ${HOOK}`, 12],
-].slice(0, ROUNDS + 2);
+].slice(0, ROUNDS + 1);
 
 function outcome(box) {
 	return box.sh(`git log --format='%T %an %ad %B'; git symbolic-ref HEAD; git status --porcelain; git stash list

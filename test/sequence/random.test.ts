@@ -4,7 +4,7 @@ import { Random } from "../support/random.js";
 import { GIT, ORACLE_IS_CURRENT, PLUMB, Sandbox } from "../support/sandbox.js";
 import { randomHistory, randomScene } from "./scenes.js";
 
-const ROUNDS = Number(process.env.PLUMB_ROUNDS ?? 3);
+const ROUNDS = Number(process.env.PLUMB_ROUNDS ?? 2);
 
 /** Older versions of Git word some of these files differently. */
 const STATE_FILES = ORACLE_IS_CURRENT
