@@ -12,6 +12,7 @@ import { RecentObjects, viewOf } from "../../packages/core/src/pack/recent.js";
 import { Trust } from "../../packages/core/src/pack/trust.js";
 import { decodePart, decodeText } from "../../packages/core/src/text/encoding.js";
 import { call } from "../support/in-process.js";
+import { until } from "../support/process.js";
 import { Random } from "../support/random.js";
 import { repository } from "../support/sandbox.js";
 
@@ -84,6 +85,19 @@ test("the binding's stat is the public one's", () => {
 		});
 	}
 	expect(quick(join(box.repo, "absent"))).toBeUndefined();
+});
+
+test("a second thread sees what lstat does, and leaves the rest to its caller", async () => {
+	const box = repository("mkdir dir; ln -s file link; echo >\"$(printf 'caf\\351')\"");
+	const { lstat, lstatAhead } = nodeHost().files;
+	const paths = [".", "file", "dir", "link", "absent", "file/below", "caf\udce9"].map((name) => `${box.repo}/${name}`);
+	const ahead = lstatAhead([box.repo, box.repo, ...paths]);
+	// Asking about a position tells the worker to stop there, so the wait is for one before them all.
+	await until(() => ahead.take(1));
+	expect(paths.map((_, i) => ahead.take(2 + i))).toEqual([
+		...paths.slice(0, 4).map(lstat),
+		...Array(3).fill(undefined),
+	]);
 });
 
 test("objects stop being hashed only once their files have proved sound", () => {

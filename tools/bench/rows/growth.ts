@@ -9,7 +9,7 @@ import { inNewRepository } from "./bulk.js";
 
 function growth(bench: Bench, size: number, jobOf: (size: number, program: string) => Job): string[] {
 	const [lesser, greater] = [size, 10 * size].map(
-		(each) => bench.race([jobOf(each, "plumb"), jobOf(each, bench.settings.git)], 3) as [Result, Result],
+		(each) => bench.race([jobOf(each, "plumb"), jobOf(each, bench.settings.git)], 1) as [Result, Result],
 	) as [[Result, Result], [Result, Result]];
 	const [ours, theirs] = greater;
 	return [describe(lesser[0]), describe(ours), ratio(ours.milliseconds, lesser[0].milliseconds), describe(theirs)];

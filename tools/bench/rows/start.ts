@@ -8,7 +8,7 @@ import { small } from "../data.js";
 import { type Job, medians } from "../measure.js";
 
 function againstNode(bench: Bench, job: Job): string[] {
-	const [ours = 0, empty = 1] = medians([job, bench.job(bench.settings.home, "node", "empty.js")], 101);
+	const [ours = 0, empty = 1] = medians([job, bench.job(bench.settings.home, "node", "empty.js")], 61);
 	return [duration(ours), duration(empty), ratio(ours, empty)];
 }
 
@@ -16,7 +16,8 @@ export const start: Table = {
 	head: ["In a small repository", "plumb", "An empty Node script", "Ratio"],
 	rows: {
 		"`plumb rev-parse HEAD`": (bench) => againstNode(bench, bench.job(small(bench), "plumb", "rev-parse", "HEAD")),
-		"`plumb-rev-parse HEAD`, the package's own binary": (bench) =>
+		"`plumb-rev-parse HEAD`": (bench) => againstNode(bench, bench.job(small(bench), "plumb-rev-parse", "HEAD")),
+		"The same from `@gitplumb/rev-parse` alone, which has no saved bytecode": (bench) =>
 			againstNode(bench, bench.job(small(bench), join(ROOT, "packages/rev-parse/dist/bin/plumb-rev-parse"), "HEAD")),
 		"`plumb commit -a`"(bench) {
 			const repo = small(bench, "committing");

@@ -50,6 +50,8 @@ export interface Files {
 	stat(path: string): FileStat | undefined;
 	/** Like `stat`, of a symbolic link itself. */
 	lstat(path: string): FileStat | undefined;
+	/** Starts to look at very many paths in the background, if the host can. */
+	lstatAhead?(paths: readonly string[]): StatsAhead | undefined;
 	read(path: string): Uint8Array | undefined;
 	list(path: string): DirectoryEntry[] | undefined;
 	readLink(path: string): string;
@@ -73,6 +75,12 @@ export interface Files {
 	touch(path: string, seconds?: number): void;
 	/** How much of the disk a file takes, which is mostly more than its size. */
 	diskUsage(path: string): number;
+}
+
+export interface StatsAhead {
+	/** The `lstat` of the path at that position, if it is known by now. Ask in rising order. */
+	take(position: number): FileStat | undefined;
+	stop(): void;
 }
 
 export interface OpenFile {

@@ -1,9 +1,13 @@
+import type { StatsAhead } from "../host/host.js";
 import { type IndexEntry, statDataOf } from "../index/entry.js";
 import { type Index, isSparseDirectory } from "../index/index.js";
 import { Mode } from "../objects/mode.js";
 import type { Repository } from "../repository/repository.js";
 import type { Steps } from "../steps.js";
 import { WorkTree } from "./work-tree.js";
+
+/** From here on, a second thread saves more than it costs to start. */
+const MANY_FILES = 15_000;
 
 export interface RefreshOptions {
 	/** Look even at files that are marked assume-unchanged. */
@@ -25,6 +29,26 @@ export interface StalePath {
 /** Records the present look of each file that was only touched, and returns those that really differ. */
 export function* refreshIndex(repo: Repository, index: Index, options: RefreshOptions = {}): Steps<StalePath[]> {
 	const workTree = new WorkTree(repo, index);
+	const { entries } = index;
+	const { only = () => true } = options;
+	const isLarge = entries.length >= MANY_FILES && entries.filter(only).length >= MANY_FILES;
+	// An empty path is quickly found absent.
+	const pathOf = (entry: IndexEntry): string => (entry.skipWorktree || !only(entry) ? "" : workTree.pathOf(entry.path));
+	const ahead = isLarge ? repo.files.lstatAhead?.(entries.map(pathOf)) : undefined;
+	try {
+		return yield* refreshEach(repo, index, workTree, options, ahead);
+	} finally {
+		ahead?.stop();
+	}
+}
+
+function* refreshEach(
+	repo: Repository,
+	index: Index,
+	workTree: WorkTree,
+	options: RefreshOptions,
+	ahead: StatsAhead | undefined,
+): Steps<StalePath[]> {
 	const assumesUnchanged = Boolean(options.really && repo.config.boolean("core.ignoreStat"));
 	const stale: StalePath[] = [];
 	for (const [position, entry] of index.entries.entries()) {
@@ -36,7 +60,10 @@ export function* refreshIndex(repo: Repository, index: Index, options: RefreshOp
 			continue;
 		}
 		if (entry.skipWorktree || (entry.assumeUnchanged && !options.really)) continue;
-		const stat = options.skipUnreachable ? workTree.statOrWarn(path) : workTree.stat(path);
+		const known = ahead?.take(position);
+		const stat =
+			(known && !workTree.isBeyondSymlink(path) && known) ||
+			(options.skipUnreachable ? workTree.statOrWarn(path) : workTree.stat(path));
 		if (stat === "unreachable") continue;
 		if (!stat) {
 			if (!options.ignoreMissing) stale.push({ path, state: "missing" });

@@ -29,7 +29,9 @@ import {
 import { type Entries, NONE } from "./entries.js";
 
 const PATH_BUDGET = 96 * 1024 * 1024;
-const READ_AHEAD = 16 * 1024;
+const BLOCK_SIZE = 16 * 1024;
+const BLOCK_COUNT = 2048;
+const SMALL_DELTA = 8192;
 
 export interface Resolution {
 	/** Meets each object. Its content is read on demand, and is good only during the call. */
@@ -56,8 +58,10 @@ export class DeltaResolver {
 	private readonly entries: Entries;
 	private readonly resolution: Resolution;
 	private readonly waiting: Map<ObjectId, number[]>;
-	private readonly buffer = allocate(CHUNK_SIZE);
-	private buffered = { start: 0, end: 0 };
+	private readonly delta = allocate(SMALL_DELTA);
+	private readonly blocks: ({ start: number; length: number; bytes: Uint8Array } | undefined)[] = new Array(
+		BLOCK_COUNT,
+	);
 
 	constructor(host: Host, format: IdFormat, file: OpenFile, entries: Entries, resolution: Resolution) {
 		this.host = host;
@@ -164,11 +168,21 @@ export class DeltaResolver {
 
 	private apply(base: Uint8Array, entry: number): Uint8Array {
 		try {
-			return applyDelta(base, bytesOf(this.inflate(entry)));
+			return applyDelta(base, this.inflateSmall(entry) ?? bytesOf(this.inflate(entry)));
 		} catch (error) {
 			if (!hasCode(error, "CORRUPT")) throw error;
 			throw error.causing(`pack has bad object at offset ${this.entries.offsets[entry]}: failed to apply delta`);
 		}
+	}
+
+	/** Most deltas take one call of zlib, into a buffer that is used again. */
+	private inflateSmall(entry: number): Uint8Array | undefined {
+		const { entries, delta } = this;
+		const size = entries.sizes[entry] as number;
+		if (size >= SMALL_DELTA) return undefined;
+		// Something always follows an entry, and one byte of it shows zlib's end.
+		const input = this.read(entries.dataOffsets[entry] as number, entries.endOf(entry) + 1);
+		return this.host.zlib.inflateAtOnce(input, 0, delta, 0, size) ? delta.subarray(0, size) : undefined;
 	}
 
 	private inflate(entry: number): Content {
@@ -201,12 +215,15 @@ export class DeltaResolver {
 		});
 	}
 
-	/** Some of the bytes in that range, from its start on. A family of deltas mostly lies together. */
+	/** Some of the bytes in that range, from its start on. The deltas of trees lie far apart, so many blocks are kept. */
 	private read(start: number, end: number): Uint8Array {
-		if (start < end && (start < this.buffered.start || start >= this.buffered.end)) {
-			const wanted = Math.min(Math.max(end - start, READ_AHEAD), CHUNK_SIZE);
-			this.buffered = { start, end: start + this.file.read(this.buffer.subarray(0, wanted), start) };
+		const number = Math.floor(start / BLOCK_SIZE);
+		const block = this.blocks[number % BLOCK_COUNT] ?? { start: -1, length: 0, bytes: allocate(BLOCK_SIZE) };
+		if (block.start !== number * BLOCK_SIZE) {
+			block.length = this.file.read(block.bytes, number * BLOCK_SIZE);
+			block.start = number * BLOCK_SIZE;
+			this.blocks[number % BLOCK_COUNT] = block;
 		}
-		return this.buffer.subarray(start - this.buffered.start, Math.min(end, this.buffered.end) - this.buffered.start);
+		return block.bytes.subarray(start - block.start, Math.min(end - block.start, block.length));
 	}
 }

@@ -3,6 +3,7 @@ import { decodeText, encodeText, hasRawBytes } from "../../text/encoding.js";
 import type { DirectoryEntry, FileKind, FileStat, Files, OpenFile } from "../host.js";
 import { errnoOf, fs, systemCall } from "./builtins.js";
 import { quickened } from "./quick-stat.js";
+import { lstatAhead } from "./stat-ahead.js";
 
 const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
 const NO_THROW = { throwIfNoEntry: false } as const;
@@ -125,14 +126,17 @@ const stat = quickened("stat", (file) => {
 	return stats && toStat(stats);
 });
 
-const lstat = quickened("lstat", (file) => {
+function plainLstat(file: string | Buffer): FileStat | undefined {
 	const stats = fs.lstatSync(file, STAT_OPTIONS);
 	return stats && toStat(stats);
-});
+}
+
+const lstat = quickened("lstat", plainLstat);
 
 export const nodeFiles: Files = {
 	stat: (path) => look("stat", path, stat),
 	lstat: (path) => look("stat", path, lstat),
+	lstatAhead: (paths) => lstatAhead(paths, plainLstat),
 	read: (path) => look("read", path, readWhole),
 	list: (path) => look("list", path, listDirectory),
 	readLink: (path) =>

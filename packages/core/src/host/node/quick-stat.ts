@@ -6,38 +6,43 @@
 
 import type { FileKind, FileStat } from "../host.js";
 
-type Look = (path: string | Buffer) => FileStat | undefined;
+export type Look = (path: string | Buffer) => FileStat | undefined;
 type Binding = (path: string | Buffer, bigint: false, request: undefined, throwsIfAbsent: false) => Fields | undefined;
 
 /** dev, mode, nlink, uid, gid, rdev, blksize, ino, size, blocks; then seconds and nanoseconds of each time. */
-type Fields = Record<0 | 1 | 3 | 4 | 7 | 8 | 12 | 13 | 14 | 15, number>;
+export type Fields = Record<0 | 1 | 3 | 4 | 7 | 8 | 12 | 13 | 14 | 15, number>;
+
+export const FIELD_COUNT = 16;
 
 const CALLS_BEFORE_SHORT_CUT = 64;
 const KINDS: Readonly<Record<number, FileKind>> = { 4: "directory", 8: "file", 10: "symlink" };
 
-function through(binding: Binding, plain: Look): Look {
-	return (path) => {
-		const fields = binding(path, false, undefined, false);
-		if (!fields) return undefined;
-		// A double has lost the low bits of such a number, and times before 1970 come out as one.
-		if (fields[0] + fields[7] + fields[12] + fields[14] > Number.MAX_SAFE_INTEGER) return plain(path);
-		return {
-			kind: KINDS[fields[1] >> 12] ?? "other",
-			permissions: fields[1] & 0o7777,
-			size: fields[8],
-			mtime: fields[12],
-			mtimeNanos: fields[13],
-			ctime: fields[14],
-			ctimeNanos: fields[15],
-			dev: fields[0] >>> 0,
-			ino: fields[7] >>> 0,
-			uid: fields[3],
-			gid: fields[4],
-		};
+/** Nothing where a double has lost a number's low bits. Times before 1970 come out as such a number. */
+export function statOf(fields: Fields): FileStat | undefined {
+	if (fields[0] + fields[7] + fields[12] + fields[14] > Number.MAX_SAFE_INTEGER) return undefined;
+	return {
+		kind: KINDS[fields[1] >> 12] ?? "other",
+		permissions: fields[1] & 0o7777,
+		size: fields[8],
+		mtime: fields[12],
+		mtimeNanos: fields[13],
+		ctime: fields[14],
+		ctimeNanos: fields[15],
+		dev: fields[0] >>> 0,
+		ino: fields[7] >>> 0,
+		uid: fields[3],
+		gid: fields[4],
 	};
 }
 
-function shortCut(name: "stat" | "lstat", plain: Look): Look | undefined {
+function through(binding: Binding, plain: Look): Look {
+	return (path) => {
+		const fields = binding(path, false, undefined, false);
+		return fields && (statOf(fields) ?? plain(path));
+	};
+}
+
+export function shortCut(name: "stat" | "lstat", plain: Look): Look | undefined {
 	const { execPath, noDeprecation, platform } = process;
 	try {
 		if (platform === "win32") return undefined;

@@ -85,10 +85,11 @@ function loadPako(): Zlib {
 
 export function nodeZlib(): Zlib {
 	// Setting a stream up costs more than inflating a small object, so closed ones wait here for reuse.
-	const idle = new Map<number | "inflate", ZlibStream>();
+	const idle = new Map<number | "inflate", ZlibStream | undefined>();
 	const acquire = (level: number | "inflate"): ZlibStream | undefined => {
 		const waiting = idle.get(level);
-		if (idle.delete(level)) return waiting;
+		idle.set(level, undefined);
+		if (waiting) return waiting;
 		const zlib = process.getBuiltinModule("node:zlib");
 		const engine = level === "inflate" ? zlib.createInflate() : zlib.createDeflate({ level });
 		return nativeStream(engine as Engine, (stream) => idle.set(level, stream));
