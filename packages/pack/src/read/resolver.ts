@@ -219,7 +219,8 @@ export class DeltaResolver {
 	private read(start: number, end: number): Uint8Array {
 		const number = Math.floor(start / BLOCK_SIZE);
 		const block = this.blocks[number % BLOCK_COUNT] ?? { start: -1, length: 0, bytes: allocate(BLOCK_SIZE) };
-		if (block.start !== number * BLOCK_SIZE) {
+		// The file grows when a thin pack gets its bases.
+		if (block.start !== number * BLOCK_SIZE || start >= block.start + block.length) {
 			block.length = this.file.read(block.bytes, number * BLOCK_SIZE);
 			block.start = number * BLOCK_SIZE;
 			this.blocks[number % BLOCK_COUNT] = block;
