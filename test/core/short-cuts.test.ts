@@ -8,6 +8,7 @@ import { nodeHost } from "@gitplumb/core/node";
 import { expect, test } from "vitest";
 import { sortedPositions } from "../../packages/core/src/bytes/radix-sort.js";
 import { quickened } from "../../packages/core/src/host/node/quick-stat.js";
+import { EntryList } from "../../packages/core/src/index/entry-list.js";
 import { RecentObjects, viewOf } from "../../packages/core/src/pack/recent.js";
 import { Trust } from "../../packages/core/src/pack/trust.js";
 import { decodePart, decodeText } from "../../packages/core/src/text/encoding.js";
@@ -33,6 +34,22 @@ test("the ring gives back what was put there, or nothing", () => {
 	}
 	expect(hits).toBeGreaterThan(1000);
 	expect(hits).toBeLessThan(19_000);
+});
+
+test("changes to the index that wait read as those that are made at once", () => {
+	const random = new Random(1);
+	const [waiting, plain] = [new EntryList([], 0), new EntryList([], Infinity)];
+	const somePath = () =>
+		Array.from({ length: 1 + random.below(4) }, () => random.pick(["a", "a-", "a0", "b"])).join("/");
+	for (let step = 0; step < 5000; step++) {
+		const [path, other] = [somePath(), somePath()];
+		const stages = random.pick([[], [0], [0], [1, 3], [1, 2, 3]]).map((stage) => ({ path, stage, step }));
+		for (const list of [waiting, plain]) list.replace(path, stages);
+		expect(waiting.stagesOf(other)).toEqual(plain.stagesOf(other));
+		if (random.below(20) === 0) expect(waiting.under(other)).toEqual(plain.under(other));
+		if (random.below(100) === 0) expect(waiting.position(other)).toBe(plain.position(other));
+		if (random.below(100) === 0) expect(waiting.all).toEqual(plain.all);
+	}
 });
 
 test("offsets sort by digits as they do by comparison", () => {

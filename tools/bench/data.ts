@@ -30,6 +30,8 @@ function* importStream({ files, commits, lines }: Shape, prose: Prose): Iterable
 		for (const file of changed) {
 			const content = contents[file] as string[];
 			content.splice(prose.below(content.length + 1), prose.below(4), ...prose.lines(1 + prose.below(4)));
+			// A few files that are edited very often would grow without end.
+			content.splice(4 * lines);
 			yield `M 100644 inline ${pathOf(file)}\n${data(content.join(""))}`;
 		}
 	}

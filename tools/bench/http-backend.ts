@@ -56,7 +56,7 @@ export async function startHttpBackend(backend: Backend): Promise<{ url: string;
 		cwd: fileURLToPath(new URL(".", import.meta.url)),
 		stdio: ["pipe", "pipe", "inherit"],
 	});
-	for await (const line of child.stdout) return { url: `${line}`.trim(), stop: () => void child.stdin.end() };
+	for await (const line of child.stdout) return { url: `${line}`.trim(), stop: () => void child.kill() };
 	throw new Error("the HTTP server did not start");
 }
 

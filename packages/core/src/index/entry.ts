@@ -43,14 +43,14 @@ export function newEntry({ path, mode, id, stage }: StagedFile, stat: StatData =
 export function statDataOf(stat: FileStat): StatData {
 	// A size of zero has a meaning of its own, so a multiple of 4 GiB must not wrap to it.
 	const size = stat.size >>> 0 || (stat.size > 0 ? 0x80000000 : 0);
-	const { ctimeNanos, mtimeNanos, dev, ino } = stat;
+	// One field that is not stored as an integer would make the engine rebuild every entry that has been read.
 	return {
 		ctime: stat.ctime >>> 0,
-		ctimeNanos,
+		ctimeNanos: stat.ctimeNanos >>> 0,
 		mtime: stat.mtime >>> 0,
-		mtimeNanos,
-		dev,
-		ino,
+		mtimeNanos: stat.mtimeNanos >>> 0,
+		dev: stat.dev >>> 0,
+		ino: stat.ino >>> 0,
 		uid: stat.uid >>> 0,
 		gid: stat.gid >>> 0,
 		size,

@@ -1,11 +1,10 @@
 /** The index in memory: entries sorted by path and stage, and the caches that must follow their changes. */
 
-import { lowerBound } from "../bytes/bytes.js";
 import { leadingDirectories } from "../host/path.js";
 import { Mode } from "../objects/mode.js";
-import { compareText } from "../text/encoding.js";
 import type { IndexVersion } from "./codec.js";
 import { compareEntries, type IndexEntry } from "./entry.js";
+import { EntryList } from "./entry-list.js";
 import type { ResolveUndo } from "./resolve-undo.js";
 import type { SharedIndex } from "./split.js";
 import { invalidatePath, type TreeCache } from "./tree-cache.js";
@@ -14,8 +13,6 @@ import { invalidatePath, type TreeCache } from "./tree-cache.js";
 export type ExpandDirectory = (directory: IndexEntry) => IndexEntry[];
 
 export class Index {
-	/** In a sparse index some are directories, with a final slash. Looking inside one opens it up. */
-	entries: IndexEntry[];
 	version: IndexVersion;
 	treeCache: TreeCache | undefined;
 	resolveUndo: ResolveUndo = new Map();
@@ -29,13 +26,23 @@ export class Index {
 	/** The entries whose files this process has compared with them. */
 	readonly verified: WeakSet<IndexEntry> = new WeakSet();
 	private readonly expandDirectory: ExpandDirectory;
+	private list: EntryList;
 	private isSparse: boolean;
 
 	constructor(version: IndexVersion, entries: IndexEntry[], expandDirectory: ExpandDirectory) {
 		this.version = version;
-		this.entries = entries;
+		this.list = new EntryList(entries);
 		this.expandDirectory = expandDirectory;
 		this.isSparse = entries.some(isSparseDirectory);
+	}
+
+	/** In a sparse index some are directories, with a final slash. Looking inside one opens it up. */
+	get entries(): IndexEntry[] {
+		return this.list.all;
+	}
+
+	set entries(sorted: IndexEntry[]) {
+		this.list = new EntryList(sorted);
 	}
 
 	get(path: string, stage = 0): IndexEntry | undefined {
@@ -43,16 +50,14 @@ export class Index {
 	}
 
 	stagesOf(path: string): IndexEntry[] {
-		const start = this.seek(path);
-		let end = start;
-		while (this.entries[end]?.path === path) end++;
-		return this.entries.slice(start, end);
+		this.openHolder(path);
+		return this.list.stagesOf(path);
 	}
 
 	/** Everything below a directory. */
 	under(directory: string): IndexEntry[] {
-		// "0" is the character after "/".
-		return this.entries.slice(this.seek(`${directory}/`), this.position(`${directory}0`));
+		this.openHolder(`${directory}/`);
+		return this.list.under(directory);
 	}
 
 	/** Adds or replaces an entry. One at stage 0 resolves the path's conflict. */
@@ -62,7 +67,6 @@ export class Index {
 		if (entry.stage === 0 && kept.length === 0) this.rememberConflict(stages);
 		this.replaceStages(
 			entry.path,
-			stages.length,
 			[...kept, entry].sort((a, b) => a.stage - b.stage),
 		);
 	}
@@ -73,7 +77,7 @@ export class Index {
 		const kept = stages.filter(({ stage }) => onlyStage !== undefined && stage !== onlyStage);
 		if (kept.length === stages.length) return;
 		this.rememberConflict(stages.filter((entry) => !kept.includes(entry)));
-		this.replaceStages(path, stages.length, kept);
+		this.replaceStages(path, kept);
 	}
 
 	/** Removes paths and puts settled entries in one pass. One by one, each would shift all that follow it. */
@@ -114,23 +118,18 @@ export class Index {
 		this.isSparse = this.entries.some(isSparseDirectory);
 	}
 
-	/** Where `path` is or would be, once the sparse directory that holds it, if any, has been opened. */
-	private seek(path: string): number {
-		const position = this.position(path);
-		if (!this.isSparse) return position;
+	/** Opens the sparse directory that holds `path`, if one does. */
+	private openHolder(path: string): void {
+		if (!this.isSparse) return;
+		const position = this.list.position(path);
 		const holder = [this.entries[position - 1], this.entries[position]].find(
 			(entry) => entry && isSparseDirectory(entry) && path.startsWith(entry.path),
 		);
 		if (holder) this.expand((entry) => entry === holder);
-		return holder ? this.position(path) : position;
 	}
 
-	private position(path: string): number {
-		return lowerBound(this.entries.length, (i) => compareText((this.entries[i] as IndexEntry).path, path) < 0);
-	}
-
-	private replaceStages(path: string, count: number, stages: readonly IndexEntry[]): void {
-		this.entries.splice(this.position(path), count, ...stages);
+	private replaceStages(path: string, stages: readonly IndexEntry[]): void {
+		this.list.replace(path, stages);
 		invalidatePath(this.treeCache, path);
 		this.changed = true;
 	}

@@ -18,6 +18,8 @@ export interface RefreshOptions {
 	readonly skipUnreachable?: boolean | undefined;
 	/** Picks the entries to look at. By default, all. */
 	readonly only?: ((entry: IndexEntry) => boolean) | undefined;
+	/** Other work, which leaves the index alone. It is done only if a second thread is looking at the files by then. */
+	readonly meanwhile?: (() => void) | undefined;
 }
 
 /** A path whose file does not match the index. */
@@ -36,6 +38,7 @@ export function* refreshIndex(repo: Repository, index: Index, options: RefreshOp
 	const pathOf = (entry: IndexEntry): string => (entry.skipWorktree || !only(entry) ? "" : workTree.pathOf(entry.path));
 	const ahead = isLarge ? repo.files.lstatAhead?.(entries.map(pathOf)) : undefined;
 	try {
+		if (ahead) options.meanwhile?.();
 		return yield* refreshEach(repo, index, workTree, options, ahead);
 	} finally {
 		ahead?.stop();

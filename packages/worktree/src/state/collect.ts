@@ -43,7 +43,12 @@ export function collectState(repo: Repository, index: Index, question: Question)
 	if (question.ignored === "matching" && question.untracked === "no")
 		throw badInput("Unsupported combination of ignored and untracked-files arguments");
 	const only = (entry: IndexEntry): boolean => pathspec.matches(entry.path, entry.mode === Mode.gitlink);
-	const stale = finish(refreshIndex(repo, index, { only, ignoreSubmodules: true, skipUnreachable: true }));
+	let others: Pick<State, "untracked" | "ignored"> | undefined;
+	const meanwhile = (): void => {
+		// The search would open the directories of a sparse index.
+		if (!index.entries.some(isSparseDirectory)) others = untrackedPaths(repo, index, question);
+	};
+	const stale = finish(refreshIndex(repo, index, { only, meanwhile, ignoreSubmodules: true, skipUnreachable: true }));
 	question.onRefreshed?.();
 	const sparse = sparseness(repo, index);
 
@@ -82,7 +87,7 @@ export function collectState(repo: Repository, index: Index, question: Question)
 	for (const change of differ.refine(unstaged.sort((a, b) => compareText(a.path, b.path))))
 		stateOf(change.path).unstaged = change;
 	const paths = [...states.values()].sort((a, b) => compareText(a.path, b.path));
-	return { base, paths, sparse, ...untrackedPaths(repo, index, question) };
+	return { base, paths, sparse, ...(others ?? untrackedPaths(repo, index, question)) };
 }
 
 export function headCommit(repo: Repository): ObjectId | undefined {

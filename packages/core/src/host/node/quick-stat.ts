@@ -20,18 +20,19 @@ const KINDS: Readonly<Record<number, FileKind>> = { 4: "directory", 8: "file", 1
 /** Nothing where a double has lost a number's low bits. Times before 1970 come out as such a number. */
 export function statOf(fields: Fields): FileStat | undefined {
 	if (fields[0] + fields[7] + fields[12] + fields[14] > Number.MAX_SAFE_INTEGER) return undefined;
+	// The shifts make small integers, which the engine stores in place. It would box each number as it comes.
 	return {
 		kind: KINDS[fields[1] >> 12] ?? "other",
 		permissions: fields[1] & 0o7777,
 		size: fields[8],
 		mtime: fields[12],
-		mtimeNanos: fields[13],
+		mtimeNanos: fields[13] >>> 0,
 		ctime: fields[14],
-		ctimeNanos: fields[15],
+		ctimeNanos: fields[15] >>> 0,
 		dev: fields[0] >>> 0,
 		ino: fields[7] >>> 0,
-		uid: fields[3],
-		gid: fields[4],
+		uid: fields[3] >>> 0,
+		gid: fields[4] >>> 0,
 	};
 }
 
