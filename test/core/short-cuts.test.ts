@@ -12,6 +12,7 @@ import { EntryList } from "../../packages/core/src/index/entry-list.js";
 import { RecentObjects, viewOf } from "../../packages/core/src/pack/recent.js";
 import { Trust } from "../../packages/core/src/pack/trust.js";
 import { decodePart, decodeText } from "../../packages/core/src/text/encoding.js";
+import { FoldedPaths, SortedPaths } from "../../packages/core/src/worktree/tracked.js";
 import { call } from "../support/in-process.js";
 import { until } from "../support/process.js";
 import { Random } from "../support/random.js";
@@ -49,6 +50,22 @@ test("changes to the index that wait read as those that are made at once", () =>
 		if (random.below(20) === 0) expect(waiting.under(other)).toEqual(plain.under(other));
 		if (random.below(100) === 0) expect(waiting.position(other)).toBe(plain.position(other));
 		if (random.below(100) === 0) expect(waiting.all).toEqual(plain.all);
+	}
+});
+
+test("the index's own order answers as sets of its paths do", () => {
+	const random = new Random(1);
+	const somePath = () =>
+		Array.from({ length: 1 + random.below(3) }, () => random.pick(["a", "a-", "a0", "b"])).join("/");
+	for (let round = 0; round < 50; round++) {
+		const paths = [...new Set(Array.from({ length: random.below(40) }, somePath))].sort();
+		const entries = paths.flatMap((path) =>
+			Array.from({ length: 1 + random.below(2) }, () => ({ path, mode: random.pick([0o100644, 0o160000]) })),
+		);
+		const [sorted, sets] = [new SortedPaths(entries), new FoldedPaths(entries)];
+		for (const path of [...paths, ...Array.from({ length: 40 }, somePath)])
+			for (const question of ["has", "isSubmodule", "hasInside"])
+				expect(sorted[question](path), `${question} ${path}`).toBe(sets[question](path));
 	}
 });
 
@@ -107,12 +124,12 @@ test("the binding's stat is the public one's", () => {
 test("a second thread sees what lstat does, and leaves the rest to its caller", async () => {
 	const box = repository("mkdir dir; ln -s file link; echo >\"$(printf 'caf\\351')\"");
 	const { lstat, lstatAhead } = nodeHost().files;
-	const paths = [".", "file", "dir", "link", "absent", "file/below", "caf\udce9"].map((name) => `${box.repo}/${name}`);
-	const ahead = lstatAhead([box.repo, box.repo, ...paths]);
+	const paths = [".", "file", "dir", "link", "absent", "file/below", "caf\udce9"];
+	const ahead = lstatAhead(`${box.repo}/`, ["", "", ...paths]);
 	// Asking about a position tells the worker to stop there, so the wait is for one before them all.
 	await until(() => ahead.take(1));
 	expect(paths.map((_, i) => ahead.take(2 + i))).toEqual([
-		...paths.slice(0, 4).map(lstat),
+		...paths.slice(0, 4).map((path) => lstat(`${box.repo}/${path}`)),
 		...Array(3).fill(undefined),
 	]);
 });

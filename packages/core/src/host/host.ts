@@ -50,8 +50,8 @@ export interface Files {
 	stat(path: string): FileStat | undefined;
 	/** Like `stat`, of a symbolic link itself. */
 	lstat(path: string): FileStat | undefined;
-	/** Starts to look at very many paths in the background, if the host can. */
-	lstatAhead?(paths: readonly string[]): StatsAhead | undefined;
+	/** Starts to look at very many paths in the background, if the host can. Each is put after `prefix`. */
+	lstatAhead?(prefix: string, paths: readonly string[]): StatsAhead | undefined;
 	read(path: string): Uint8Array | undefined;
 	list(path: string): DirectoryEntry[] | undefined;
 	readLink(path: string): string;

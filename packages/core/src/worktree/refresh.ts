@@ -34,9 +34,9 @@ export function* refreshIndex(repo: Repository, index: Index, options: RefreshOp
 	const { entries } = index;
 	const { only = () => true } = options;
 	const isLarge = entries.length >= MANY_FILES && entries.filter(only).length >= MANY_FILES;
-	// An empty path is quickly found absent.
-	const pathOf = (entry: IndexEntry): string => (entry.skipWorktree || !only(entry) ? "" : workTree.pathOf(entry.path));
-	const ahead = isLarge ? repo.files.lstatAhead?.(entries.map(pathOf)) : undefined;
+	// The top of the work tree, which is quickly found, stands in for what is not wanted.
+	const pathOf = (entry: IndexEntry): string => (entry.skipWorktree || !only(entry) ? "" : entry.path);
+	const ahead = isLarge ? repo.files.lstatAhead?.(workTree.pathOf(""), entries.map(pathOf)) : undefined;
 	try {
 		if (ahead) options.meanwhile?.();
 		return yield* refreshEach(repo, index, workTree, options, ahead);
@@ -54,7 +54,9 @@ function* refreshEach(
 ): Steps<StalePath[]> {
 	const assumesUnchanged = Boolean(options.really && repo.config.boolean("core.ignoreStat"));
 	const stale: StalePath[] = [];
-	for (const [position, entry] of index.entries.entries()) {
+	const { entries } = index;
+	for (let position = 0; position < entries.length; position++) {
+		const entry = entries[position] as IndexEntry;
 		const { path } = entry;
 		if (isSparseDirectory(entry) || (options.ignoreSubmodules && entry.mode === Mode.gitlink)) continue;
 		if (options.only && !options.only(entry)) continue;

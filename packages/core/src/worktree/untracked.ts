@@ -10,7 +10,7 @@ import type { Pathspec } from "../pathspec/pathspec.js";
 import { foreignContext, gitDirAt } from "../repository/git-dir.js";
 import type { Repository } from "../repository/repository.js";
 import { compareText } from "../text/encoding.js";
-import { TrackedPaths } from "./tracked.js";
+import { type TrackedPaths, trackedPaths } from "./tracked.js";
 
 export interface UntrackedQuery {
 	readonly pathspec: Pathspec;
@@ -45,7 +45,7 @@ const UNWANTED = 4;
 
 export function findUntracked(repo: Repository, index: Index, query: UntrackedQuery): UntrackedPaths {
 	index.expand(({ path }) => repo.files.lstat(joinPath(repo.requireWorkTree(), path)) !== undefined);
-	const tracked = new TrackedPaths(repo, index);
+	const tracked = trackedPaths(repo, index);
 	const search = new Search(repo, tracked, query);
 	search.lookInside("", false);
 	const tidy = (paths: string[]): string[] =>

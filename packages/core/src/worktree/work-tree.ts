@@ -27,6 +27,8 @@ export class WorkTree {
 	private readonly trustsExecutableBit: boolean;
 	private readonly hasSymlinks: boolean;
 	private readonly realDirectories = new Set<string>();
+	/** One of those, with a final slash; or the top. */
+	private lastReal = "";
 
 	constructor(repo: Repository, index: Index) {
 		const { config } = repo;
@@ -48,13 +50,16 @@ export class WorkTree {
 
 	/** Whether a directory on the way to `path` is a symbolic link, through which nothing may be staged. */
 	isBeyondSymlink(path: string): boolean {
-		if (this.realDirectories.has(path.slice(0, Math.max(path.lastIndexOf("/"), 0)))) return false;
+		const { lastReal } = this;
+		// Paths come in order, so most lie where the one before did.
+		if (path.startsWith(lastReal) && !path.includes("/", lastReal.length)) return false;
 		for (const directory of leadingDirectories(path)) {
 			if (this.realDirectories.has(directory)) continue;
 			const kind = this.repo.files.lstat(this.pathOf(directory))?.kind;
 			if (kind !== "directory") return kind === "symlink";
 			this.realDirectories.add(directory);
 		}
+		this.lastReal = path.slice(0, path.lastIndexOf("/") + 1);
 		return false;
 	}
 

@@ -9,6 +9,7 @@ import {
 	contentOfFile,
 	emptyIndex,
 	type FileStat,
+	FoldedPaths,
 	type Index,
 	type IndexEntry,
 	isFileError,
@@ -23,7 +24,6 @@ import {
 	type Steps,
 	statDataOf,
 	submoduleHead,
-	TrackedPaths,
 	WorkTree,
 } from "@gitplumb/core/internal";
 
@@ -46,7 +46,7 @@ export class Stager {
 	private readonly index: Index;
 	private readonly options: StagerOptions;
 	private readonly workTree: WorkTree;
-	private readonly spellings: TrackedPaths | undefined;
+	private readonly spellings: FoldedPaths | undefined;
 	private readonly assumesUnchanged: boolean;
 	private forgetfulConverter: Converter | undefined;
 	private hasExplainedRepositories = false;
@@ -56,7 +56,7 @@ export class Stager {
 		this.index = index;
 		this.options = options;
 		this.workTree = new WorkTree(repo, index);
-		this.spellings = repo.config.boolean("core.ignoreCase") ? new TrackedPaths(repo, index) : undefined;
+		this.spellings = repo.config.boolean("core.ignoreCase") ? new FoldedPaths(index.entries) : undefined;
 		this.assumesUnchanged = repo.config.boolean("core.ignoreStat") ?? false;
 	}
 

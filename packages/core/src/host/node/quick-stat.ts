@@ -10,7 +10,7 @@ export type Look = (path: string | Buffer) => FileStat | undefined;
 type Binding = (path: string | Buffer, bigint: false, request: undefined, throwsIfAbsent: false) => Fields | undefined;
 
 /** dev, mode, nlink, uid, gid, rdev, blksize, ino, size, blocks; then seconds and nanoseconds of each time. */
-export type Fields = Record<0 | 1 | 3 | 4 | 7 | 8 | 12 | 13 | 14 | 15, number>;
+type Fields = Float64Array;
 
 export const FIELD_COUNT = 16;
 
@@ -18,21 +18,22 @@ const CALLS_BEFORE_SHORT_CUT = 64;
 const KINDS: Readonly<Record<number, FileKind>> = { 4: "directory", 8: "file", 10: "symlink" };
 
 /** Nothing where a double has lost a number's low bits. Times before 1970 come out as such a number. */
-export function statOf(fields: Fields): FileStat | undefined {
-	if (fields[0] + fields[7] + fields[12] + fields[14] > Number.MAX_SAFE_INTEGER) return undefined;
+export function statOf(fields: Fields, start = 0): FileStat | undefined {
+	const field = (number: number): number => fields[start + number] as number;
+	if (field(0) + field(7) + field(12) + field(14) > Number.MAX_SAFE_INTEGER) return undefined;
 	// The shifts make small integers, which the engine stores in place. It would box each number as it comes.
 	return {
-		kind: KINDS[fields[1] >> 12] ?? "other",
-		permissions: fields[1] & 0o7777,
-		size: fields[8],
-		mtime: fields[12],
-		mtimeNanos: fields[13] >>> 0,
-		ctime: fields[14],
-		ctimeNanos: fields[15] >>> 0,
-		dev: fields[0] >>> 0,
-		ino: fields[7] >>> 0,
-		uid: fields[3] >>> 0,
-		gid: fields[4] >>> 0,
+		kind: KINDS[field(1) >> 12] ?? "other",
+		permissions: field(1) & 0o7777,
+		size: field(8),
+		mtime: field(12),
+		mtimeNanos: field(13) >>> 0,
+		ctime: field(14),
+		ctimeNanos: field(15) >>> 0,
+		dev: field(0) >>> 0,
+		ino: field(7) >>> 0,
+		uid: field(3) >>> 0,
+		gid: field(4) >>> 0,
 	};
 }
 
