@@ -62,7 +62,7 @@ export const onHistory: Table = {
 	rows: {
 		"`cat-file -p HEAD`": (bench) => same(bench, history(bench), 9, "cat-file", "-p", "HEAD"),
 		"`cat-file --batch --batch-all-objects --unordered`": (bench) =>
-			same(bench, history(bench), 1, "cat-file", "--batch", "--batch-all-objects", "--unordered"),
+			same(bench, history(bench), 3, "cat-file", "--batch", "--batch-all-objects", "--unordered"),
 		"`rev-list HEAD`": (bench) => same(bench, history(bench), 7, "rev-list", "HEAD"),
 		"`rev-list HEAD` with a commit-graph": (bench) => same(bench, historyWithCommitGraph(bench), 9, "rev-list", "HEAD"),
 		"`log -p -2000`": (bench) => same(bench, history(bench), 5, "log", "-p", "-2000"),

@@ -53,7 +53,7 @@ export const packs: Table = {
 				const script = '"$0" clone -q "$2" "$1"; cd "$1"; "$3" for-each-ref; "$3" ls-files -s';
 				return bench.againstGit((program) => making(bench, program, script, url, bench.settings.git), 3);
 			}),
-		"`fetch` of one new commit: objects received": (bench) =>
+		"`fetch` of one new commit: objects in the pack, with the base of a thin delta": (bench) =>
 			overHttp(bench, (url) => {
 				const script = `rm -rf fetching; git clone -q --shared --no-checkout "$2" fetching; cd "$2"
 					blob=$(echo "$$" | git hash-object -w --stdin)

@@ -1,6 +1,6 @@
 /** Small jobs, where starting up is nearly all the work. */
 
-import { appendFileSync } from "node:fs";
+import { appendFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../workspace.js";
 import { type Bench, duration, ratio, type Table } from "../bench.js";
@@ -20,6 +20,8 @@ export const start: Table = {
 		"The same from `@gitplumb/rev-parse` alone, which has no saved bytecode": (bench) =>
 			againstNode(bench, bench.job(small(bench), join(ROOT, "packages/rev-parse/dist/bin/plumb-rev-parse"), "HEAD")),
 		"`plumb commit -a`"(bench) {
+			// One that an earlier run has committed to is no longer small.
+			rmSync(join(bench.settings.home, "committing.made"), { force: true });
 			const repo = small(bench, "committing");
 			const before = (): void => appendFileSync(join(repo, "file"), "more\n");
 			return againstNode(bench, { ...bench.job(repo, "plumb", "commit", "-a", "-m", "more"), before });

@@ -11,12 +11,17 @@ export const WINDOW_OVERLAP = 1024;
 const WINDOW_COUNT = 1021;
 
 export class Windows {
-	private readonly keys: number[] = new Array(WINDOW_COUNT).fill(-1);
-	private readonly buffers: (Uint8Array | undefined)[] = new Array(WINDOW_COUNT);
+	/** Both are made at the first read, since many small calls need no pack. */
+	private keys: number[] = [];
+	private buffers: (Uint8Array | undefined)[] = [];
 
 	/** The file from `start`, up to `end` at most. It is valid until the next call. No other window may have this `key`. */
 	get(key: number, file: PooledFile, start: number, end: number): Uint8Array {
 		const place = Math.floor(key / WINDOW_SIZE) % WINDOW_COUNT;
+		if (this.keys.length === 0) {
+			this.keys = new Array(WINDOW_COUNT).fill(-1);
+			this.buffers = new Array(WINDOW_COUNT);
+		}
 		if (this.keys[place] !== key) {
 			const length = Math.min(WINDOW_SIZE + WINDOW_OVERLAP, end - start);
 			const used = this.buffers[place];

@@ -5,6 +5,7 @@ import {
 	findObject,
 	matchingLogs,
 	matchingRefs,
+	type ObjectId,
 	PlumbError,
 	parseSelector,
 	type ReflogEntry,
@@ -50,10 +51,16 @@ export function openCursor(repo: Repository, text: string): Cursor {
 
 /** Each log keeps its own order, and they are interleaved by time. Entries that name no commit are passed over. */
 export function* walkReflogs(repo: Repository, cursors: readonly Cursor[]): Iterable<ReflogPosition> {
+	// A log names the same commits again and again.
+	const commits = new Set<ObjectId>();
+	const isCommit = (id: ObjectId): boolean => {
+		if (!commits.has(id) && id !== repo.format.zero && repo.objects.info(id)?.type === "commit") commits.add(id);
+		return commits.has(id);
+	};
 	const peek = (cursor: Cursor): ReflogEntry | undefined => {
 		for (; cursor.back < cursor.entries.length; cursor.back++) {
 			const entry = cursor.entries[cursor.back] as ReflogEntry;
-			if (entry.newId !== repo.format.zero && repo.objects.info(entry.newId)?.type === "commit") return entry;
+			if (isCommit(entry.newId)) return entry;
 		}
 		return undefined;
 	};
