@@ -46,6 +46,7 @@ sameAsGit255(
 	printf 'symref-verify refs/s refs/heads/main\nsymref-update HEAD refs/heads/main oid HEAD\n' | te update-ref --no-deref --stdin
 	printf 'symref-delete refs/s\0refs/heads/main\0' | te update-ref --no-deref -z --stdin
 	printf 'create refs/heads/a HEAD\ncreate refs/heads/main/x HEAD\nupdate refs/heads/b HEAD HEAD~\ncreate refs/heads/c HEAD:\n' | t update-ref --stdin --batch-updates
+	printf 'update refs/heads/a HEAD: HEAD\nupdate refs/heads/d HEAD: \nupdate refs/heads/e HEAD:\n' | t update-ref --stdin --batch-updates
 	write .git/hooks/reference-transaction '#!/bin/sh' 'echo "$1"; cat; test ! -e stop'; chmod +x .git/hooks/reference-transaction
 	te update-ref refs/heads/a HEAD~ HEAD; : >stop; te update-ref refs/heads/z HEAD
 	look git for-each-ref

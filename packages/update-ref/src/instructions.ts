@@ -12,7 +12,7 @@ import type { FieldReader } from "./fields.js";
 import { valueNamed } from "./values.js";
 
 export type Control = "start" | "prepare" | "commit" | "abort";
-export type Instruction = { readonly control: Control } | { readonly update: RefUpdate };
+export type Instruction = { readonly control: Control } | { readonly verb: string; readonly update: RefUpdate };
 
 type Change = Pick<RefUpdate, "value" | "expected">;
 
@@ -46,7 +46,7 @@ export class InstructionReader {
 					throw badInput(`option unknown: ${shown.slice("option ".length)}`);
 				noDeref = true;
 			} else {
-				yield { update: await this.update(verb, noDeref) };
+				yield { verb, update: await this.update(verb, noDeref) };
 				noDeref = this.alwaysNoDeref;
 			}
 		}

@@ -20,6 +20,7 @@ type Io = Pick<Call, "repo" | "stdout" | "perform" | "context">;
 export class Script {
 	private readonly call: Io;
 	private readonly settings: ScriptSettings;
+	private readonly creations = new WeakSet<RefUpdate>();
 	private transaction: RefTransaction;
 	private state: "open" | "started" | "prepared" | "closed" = "open";
 
@@ -35,7 +36,11 @@ export class Script {
 			for await (const instruction of instructions) {
 				this.checkAllowed("control" in instruction ? instruction.control : undefined);
 				if ("control" in instruction) await this.control(instruction.control);
-				else this.transaction.add({ ...instruction.update, message, createReflog });
+				else {
+					const update = { ...instruction.update, message, createReflog };
+					if (instruction.verb === "create") this.creations.add(update);
+					this.transaction.add(update);
+				}
 			}
 			if (this.state === "open") await this.commit();
 			else if (this.state !== "closed") this.transaction.abort();
@@ -74,8 +79,9 @@ export class Script {
 			value === undefined ? "(null)" : value && "id" in value ? value.id : repo.format.zero;
 		for (const { name, update, error } of this.transaction.rejected) {
 			context.notify(`error: ${error.message}`);
-			// Git turns a bad new value down before it has looked at the old one.
-			const expected = error.reason === "invalid new value provided" ? undefined : update.expected;
+			// Git turns a bad new value down before a `create` has been given its old value of zeros.
+			const isEarly = error.reason === "invalid new value provided" && this.creations.has(update);
+			const expected = isEarly ? undefined : update.expected;
 			stdout.line(`rejected ${name} ${spell(update.value)} ${spell(expected)} ${error.reason}`);
 		}
 	}
