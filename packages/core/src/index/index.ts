@@ -80,17 +80,13 @@ export class Index {
 		this.replaceStages(path, kept);
 	}
 
-	/** Removes paths and puts settled entries in one pass. One by one, each would shift all that follow it. */
+	/** Removes paths, and gives each path among `added` those stages in place of all that it has. */
 	exchange(removed: Iterable<string>, added: readonly IndexEntry[] = []): void {
-		const paths = new Set([...removed, ...added.map(({ path }) => path)]);
-		if (paths.size === 0) return;
-		for (const path of paths) {
-			this.rememberConflict(this.stagesOf(path));
-			invalidatePath(this.treeCache, path);
-		}
-		this.entries = this.entries.filter(({ path }) => !paths.has(path)).concat(added);
-		if (added.length > 0) this.entries.sort(compareEntries);
-		this.changed = true;
+		const changes = new Map<string, IndexEntry[]>();
+		for (const path of removed) changes.set(path, []);
+		for (const entry of added) changes.set(entry.path, [...(changes.get(entry.path) ?? []), entry]);
+		for (const path of changes.keys()) this.rememberConflict(this.stagesOf(path));
+		for (const [path, stages] of changes) this.replaceStages(path, stages.sort(compareEntries));
 	}
 
 	/** Changes what is known about an entry's file. That leaves its tree as it was. */

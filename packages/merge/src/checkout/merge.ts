@@ -26,9 +26,6 @@ import {
 } from "@gitplumb/worktree/internal";
 import type { TreeMerge } from "../tree/merge.js";
 
-/** Beyond this many, changing the index entry by entry costs more than one pass over all of it. */
-const FEW_PATHS = 32;
-
 type Checkout = Pick<Plan, "entries" | "writes" | "removals"> & { readonly paths: readonly string[] };
 
 class StagedChanges extends Refusal {
@@ -69,8 +66,7 @@ export function* applyPlan(
 	conflicts: TreeMerge["conflicts"],
 ): Steps<boolean> {
 	const kept = new Set(plan.entries.map(({ path }) => path));
-	store(
-		index,
+	index.exchange(
 		plan.paths.filter((path) => !kept.has(path)),
 		plan.entries,
 	);
@@ -84,9 +80,8 @@ export function* applyPlan(
 		if (fresh) written.push(fresh);
 		yield;
 	}
-	store(index, [], written);
-	store(
-		index,
+	index.exchange([], written);
+	index.exchange(
 		conflicts.map(({ path }) => path),
 		conflicts.map((stage) => newEntry(stage)),
 	);
@@ -142,12 +137,4 @@ export function* planCheckout(
 	const absent = [...plan.writes].find(({ id, mode }) => mode !== Mode.gitlink && !repo.objects.has(id));
 	if (absent) throw unreadable(absent);
 	return { entries: plan.entries, writes: plan.writes, removals: plan.removals, paths: [...changes.keys()] };
-}
-
-function store(index: Index, removed: readonly string[], added: readonly IndexEntry[]): void {
-	if (removed.length + added.length > FEW_PATHS) index.exchange(removed, added);
-	else {
-		for (const path of removed) index.remove(path);
-		for (const entry of added) index.put(entry);
-	}
 }
