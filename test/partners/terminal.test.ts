@@ -34,6 +34,26 @@ test("a served call knows which of its streams are terminals", () => {
 	expect(stdout.split("\r\n").map((line) => line.includes("\x1b["))).toEqual([true, false, false]);
 });
 
+test.each(["0", "1"])("a transfer shows its progress only on a terminal, with PLUMB_SERVER=%s", (setting) => {
+	const box = repository("", { PLUMB_SERVER: setting });
+	for (const [line, title] of [
+		["clone --no-local . ../copy", "Receiving objects"],
+		["push ../far main", "Writing objects"],
+	]) {
+		const shown = (command) => {
+			box.sh("rm -rf ../copy ../far; git init -q --bare ../far");
+			const { status, stdout } = onTerminal(box, command);
+			expect(status, stdout).toBe(0);
+			return stdout.match(new RegExp(`${title}: 100% \\(\\d+/\\d+\\)`))?.[0];
+		};
+		const expected = shown(`"$ORACLE" ${line}`);
+		expect(expected).toBeDefined();
+		expect(shown(`plumb ${line}`)).toBe(expected);
+		expect(shown(`plumb ${line} --quiet`)).toBeUndefined();
+		expect(shown(`plumb ${line} 2>&1 | cat`)).toBeUndefined();
+	}
+});
+
 test("bash completes commands, options and refs, and runs no ref's name", () => {
 	const box = repository("git branch 'topic$(date>owned)'");
 	const complete = (words) =>

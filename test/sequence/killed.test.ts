@@ -84,3 +84,24 @@ for (const [seed, [line, setup, length]] of OPERATIONS.entries()) {
 		60_000 * (ROUNDS + 2),
 	);
 }
+
+const CHANGES = `write shared mine; write d staged; git add d; ${HOOK}`;
+
+test.each([
+	["stash -u", CHANGES],
+	["stash pop --index", `${CHANGES}; git stash -qu`],
+])("%s loses no change, wherever it is killed", async (line, setup) => {
+	const box = repository(`${HISTORY}\n${setup}`);
+	const changes = () => box.sh("cat shared untracked; git show :d; git status --porcelain");
+	box.sh("cp -R . ../start; ! git rev-parse -q --verify refs/stash || git stash pop -q --index");
+	const expected = changes();
+	let point = 0;
+	for (let status = "SIGKILL"; status !== 0; ) {
+		box.sh(`find . -mindepth 1 -delete; cp -R ../start/. .; git update-index -q --refresh; echo ${++point} >../left`);
+		status = await background(box, PLUMB, line.split(" "), { SIGNAL: "KILL" }).ended;
+		box.sh(`rm ../left; find .git -name '*.lock' -delete
+			if test -n "$(git stash list)"; then git reset -q --hard; git clean -qf; plumb stash pop -q --index; fi`);
+		expect(changes(), `point ${point}`).toBe(expected);
+	}
+	expect(point).toBeGreaterThan(3);
+});
