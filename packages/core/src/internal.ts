@@ -69,6 +69,7 @@ export * from "./pathspec/user-path.js";
 export * from "./programs/call.js";
 export * from "./programs/editor.js";
 export * from "./programs/hooks.js";
+export * from "./programs/monitor.js";
 export * from "./refs/files/layout.js";
 export * from "./refs/files/loose.js";
 export * from "./refs/name.js";

@@ -11,7 +11,8 @@ export const command: Command = defineCommand({
 	summary: "Stage files or objects in the index",
 	usage: ["[<options>] [--] [<file>...]"],
 	deviations: [
-		"Whenever plumb writes the index it empties the untracked cache and drops the fsmonitor data; Git builds both again.",
+		"Whenever plumb writes the index it empties the untracked cache, which Git builds again.",
+		"Only `--fsmonitor-valid` gives an entry that mark, and only where the monitor is a hook. A refresh does not.",
 		"The whole command line is checked before any of it is carried out.",
 	],
 	options,

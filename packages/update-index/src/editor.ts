@@ -1,6 +1,7 @@
 /** Changes to the entries of an index that is held in memory. Paths start at the top of the work tree. */
 
 import {
+	askMonitor,
 	badInput,
 	canonicalMode,
 	type FileStat,
@@ -39,12 +40,15 @@ export interface FileOptions extends Permissions {
 export interface Marks {
 	readonly assumeUnchanged?: boolean;
 	readonly skipWorktree?: boolean;
+	/** Whether the file counts as unchanged until the file system monitor reports it. */
+	readonly monitored?: boolean;
 }
 
 export class IndexEditor {
 	readonly repo: Repository;
 	readonly index: Index;
 	private openedWorkTree: WorkTree | undefined;
+	private hasAskedMonitor = false;
 
 	constructor(repo: Repository, index: Index) {
 		this.repo = repo;
@@ -88,10 +92,17 @@ export class IndexEditor {
 		this.index.put({ ...entry, mode: executable ? Mode.executable : Mode.file });
 	}
 
-	mark(path: string, marks: Marks): void {
-		const entry = this.index.get(path);
+	mark(path: string, { monitored, ...flags }: Marks): void {
+		const { repo, index } = this;
+		const entry = index.get(path);
 		if (!entry) throw badInput(`Unable to mark file ${path}`);
-		this.index.put({ ...entry, ...marks });
+		const marked = { ...entry, ...flags };
+		index.put(marked);
+		if (!monitored) return;
+		// The mark speaks of this moment, so the token must too.
+		if (!this.hasAskedMonitor) index.monitorMarks = askMonitor(repo, index.monitorMarks);
+		this.hasAskedMonitor = true;
+		index.monitorMarks?.valid.add(marked);
 	}
 
 	/** Brings back the stages of a conflict that was resolved. */

@@ -1,7 +1,7 @@
 /** The options that change how the index is stored, not what it holds. They act after all the others. */
 
 import type { Call } from "@gitplumb/cli";
-import { badInput, type Index, isIndexVersion } from "@gitplumb/core/internal";
+import { askMonitor, badInput, type Index, isIndexVersion, monitorSetting } from "@gitplumb/core/internal";
 import type { options } from "./options.js";
 
 export function changeLayout(call: Call<typeof options>, index: Index, report: (line: string) => void): void {
@@ -42,15 +42,14 @@ export function changeLayout(call: Call<typeof options>, index: Index, report: (
 	}
 
 	if (chosen.fsmonitor !== undefined) {
-		const isConfigured = !/^(false|no|off|0|)$/i.test(
-			repo.config.entry("core.fsmonitor") ? (repo.config.entry("core.fsmonitor")?.value ?? "true") : "",
-		);
+		const isConfigured = monitorSetting(repo) !== false;
 		const state = isConfigured ? "set; remove" : "unset; set";
 		if (isConfigured !== chosen.fsmonitor)
 			context.notify(
 				`warning: core.fsmonitor is ${state} it if you really want to ${isConfigured ? "disable" : "enable"} fsmonitor`,
 			);
 		report(`fsmonitor ${chosen.fsmonitor ? "enabled" : "disabled"}`);
+		index.monitorMarks = chosen.fsmonitor ? (index.monitorMarks ?? askMonitor(repo, undefined)) : undefined;
 		index.changed ||= index.timestamp > 0;
 	}
 }

@@ -46,7 +46,7 @@ export const options = {
 	"assume-unchanged": flag("mark the paths as not worth checking"),
 	"skip-worktree": flag("mark the paths as absent from the work tree on purpose"),
 	"ignore-skip-worktree-entries": flag("never drop a skip-worktree path"),
-	"fsmonitor-valid": flag("check that the paths are in the index; the mark itself is not kept"),
+	"fsmonitor-valid": flag("mark the paths as unchanged until the file system monitor says otherwise"),
 	verbose: flag("report each change"),
 	"index-version": integer("n", "write the index in version 2, 3 or 4"),
 	"show-index-version": flag("print the index's version"),
@@ -54,7 +54,7 @@ export const options = {
 	"untracked-cache": flag("let Git cache its search for untracked files"),
 	"force-untracked-cache": flag("the same as --untracked-cache", { hidden: true }),
 	"test-untracked-cache": flag("test whether the file system suits that cache"),
-	fsmonitor: flag("check the setting core.fsmonitor, by which Git uses a file system monitor"),
+	fsmonitor: flag("keep marks for the file system monitor that core.fsmonitor names"),
 	"force-write-index": flag("write the index even if nothing has changed"),
 };
 

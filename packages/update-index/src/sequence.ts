@@ -104,7 +104,7 @@ export class Sequence {
 		} = this.switches;
 		if (assumeUnchanged !== undefined) return { assumeUnchanged };
 		if (skipWorktree !== undefined) return { skipWorktree };
-		return monitored === undefined ? undefined : {};
+		return monitored === undefined ? undefined : { monitored };
 	}
 
 	private insertCacheinfo(words: readonly string[]): void {

@@ -5,6 +5,7 @@ import { Mode } from "../objects/mode.js";
 import type { IndexVersion } from "./codec.js";
 import { compareEntries, type IndexEntry } from "./entry.js";
 import { EntryList } from "./entry-list.js";
+import type { MonitorMarks } from "./monitor-marks.js";
 import type { ResolveUndo } from "./resolve-undo.js";
 import type { SharedIndex } from "./split.js";
 import { invalidatePath, type TreeCache } from "./tree-cache.js";
@@ -20,6 +21,8 @@ export class Index {
 	shared: SharedIndex | "new" | undefined;
 	/** Whether Git is to keep an untracked cache in it. */
 	hasUntrackedCache = false;
+	/** Kept for Git. plumb itself looks at every file. */
+	monitorMarks: MonitorMarks | undefined;
 	/** When the file was written, in seconds. 0 if there was no file. */
 	timestamp = 0;
 	changed = false;

@@ -7,10 +7,12 @@ import { dirname } from "../host/path.js";
 import { Mode } from "../objects/mode.js";
 import { checksum } from "../objects/object.js";
 import { walkTree } from "../objects/read.js";
+import { monitorSetting } from "../programs/monitor.js";
 import type { Repository } from "../repository/repository.js";
 import { type IndexData, type IndexVersion, isIndexVersion, parseIndex } from "./codec.js";
 import { compareEntries, type IndexEntry, newEntry } from "./entry.js";
 import { Index, isSparseDirectory } from "./index.js";
+import { parseMonitorMarks } from "./monitor-marks.js";
 import { parseResolveUndo } from "./resolve-undo.js";
 import { joinSplit, type SharedIndex } from "./split.js";
 import { parseTreeCache } from "./tree-cache.js";
@@ -41,6 +43,12 @@ export function readIndex(repo: Repository): Index {
 			if (name === "TREE") index.treeCache = parseTreeCache(extension, repo.format);
 			else if (name === "REUC") index.resolveUndo = parseResolveUndo(extension, repo.format);
 			else if (name === "UNTR") index.hasUntrackedCache = true;
+			else if (name === "FSMN" && monitorSetting(repo)) {
+				// Without the marks Git only has more files to look at, so damage to them is no reason to stop.
+				attempt(() => {
+					index.monitorMarks = parseMonitorMarks(extension, index.entries);
+				});
+			}
 			// A capital letter marks an extension as optional. Those that are not kept up to date are dropped.
 			else if (!/^([A-Z]|link|sdir)/.test(name))
 				throw new PlumbError("UNSUPPORTED", `${path} uses the ${name} extension, which plumb does not understand`);

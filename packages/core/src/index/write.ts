@@ -11,6 +11,7 @@ import { type LockFile, takeLock, temporaryFile } from "../storage/pending-file.
 import { WorkTree } from "../worktree/work-tree.js";
 import { formatIndex, versionFor } from "./codec.js";
 import { type Index, isSparseDirectory } from "./index.js";
+import { formatMonitorMarks } from "./monitor-marks.js";
 import { readIndex, sharedIndexPath } from "./read.js";
 import { formatResolveUndo } from "./resolve-undo.js";
 import { type SharedIndex, type Split, splitFrom } from "./split.js";
@@ -40,6 +41,7 @@ export function writeIndex(repo: Repository, index: Index, lock: LockFile, occas
 	if (index.treeCache) extensions.set("TREE", formatTreeCache(index.treeCache));
 	if (index.resolveUndo.size > 0) extensions.set("REUC", formatResolveUndo(index.resolveUndo));
 	if (index.hasUntrackedCache && repo.workTree !== undefined) extensions.set("UNTR", emptyUntrackedCache(repo));
+	if (index.monitorMarks) extensions.set("FSMN", formatMonitorMarks(index.monitorMarks, index.entries));
 	if (isSparse) extensions.set("sdir", NO_BYTES);
 	const body = formatIndex({ version: index.version, entries: split?.own ?? index.entries, extensions });
 	const skipsHash = config.boolean("index.skipHash") ?? config.boolean("feature.manyFiles");

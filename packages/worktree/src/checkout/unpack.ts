@@ -77,6 +77,7 @@ export function* planUnpack(
 	next.shared = index.shared;
 	next.timestamp = index.timestamp;
 	next.hasUntrackedCache = index.hasUntrackedCache;
+	next.monitorMarks = index.monitorMarks;
 	for (const entry of plan.entries) if (index.verified.has(entry)) next.verified.add(entry);
 	return { next, plan: updatesFiles ? plan : undefined };
 }

@@ -20,7 +20,9 @@ export const command: Command = defineCommand({
 	summary: "List the files of the index and of the work tree",
 	usage: ["[<options>] [--] [<pathspec>...]"],
 	options,
-	lacks: ["-f"],
+	deviations: [
+		"Only `-f` asks the file system monitor, and only one that is a hook: with Git's daemon no path counts as valid.",
+	],
 	run({ repo, options: chosen, operands, stdout, context }) {
 		checkOptions(chosen);
 		const index = readIndex(repo);
@@ -37,7 +39,7 @@ export const command: Command = defineCommand({
 			compileTemplate(format, fields, { command: "ls-files", escapes: true });
 		const custom = chosen.format === undefined ? undefined : compile(chosen.format);
 		const stageColumns = compile(STAGE_COLUMNS);
-		const showsTags = chosen.t || chosen.v;
+		const showsTags = chosen.t || chosen.v || chosen.f;
 		const showsStages = chosen.stage || chosen.unmerged;
 
 		const pathspec = new Pathspec(repo, operands);

@@ -19,6 +19,7 @@ export const options = {
 	"exclude-standard": flag("ignore what .gitignore files, info/exclude and core.excludesFile name", { final: true }),
 	t: flag("put a letter for its state before each path"),
 	v: flag("the same, in lower case for assume-unchanged paths"),
+	f: flag("the same, in lower case for paths that the file system monitor vouches for"),
 	z: flag("end entries with NUL, and quote nothing"),
 	eol: flag("show the line endings in the index and the work tree, and the attribute that rules them"),
 	debug: flag("show how each file looked when it was staged"),

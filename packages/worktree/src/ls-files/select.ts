@@ -1,6 +1,7 @@
 /** Which paths are listed, in which order and under which letter. */
 
 import {
+	askMonitor,
 	badInput,
 	compareEntries,
 	compareText,
@@ -41,6 +42,7 @@ export function* select(repo: Repository, index: Index, pathspec: Pathspec, chos
 		files: chosen["exclude-from"],
 		perDirectory: chosen["exclude-per-directory"],
 	});
+	const vouched = chosen.f ? askMonitor(repo, index.monitorMarks)?.valid : undefined;
 	if (!chosen.sparse) index.expand();
 	if (chosen["with-tree"] !== undefined) overlayTree(repo, index, chosen["with-tree"]);
 	if (others || killed) yield* selectUntracked(repo, index, pathspec, rules, chosen);
@@ -49,7 +51,7 @@ export function* select(repo: Repository, index: Index, pathspec: Pathspec, chos
 	const listsIndex =
 		chosen.cached || chosen.stage || unmerged || !(workTree || others || killed || chosen["resolve-undo"]);
 	const tagged = (tag: string, entry: IndexEntry): Listed => ({
-		tag: chosen.v && entry.assumeUnchanged ? tag.toLowerCase() : tag,
+		tag: (chosen.v && entry.assumeUnchanged) || vouched?.has(entry) ? tag.toLowerCase() : tag,
 		path: entry.path,
 		entry,
 	});
