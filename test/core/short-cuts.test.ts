@@ -121,6 +121,19 @@ test("the binding's stat is the public one's", () => {
 	expect(quick(join(box.repo, "absent"))).toBeUndefined();
 });
 
+test("a file is read whole, however it has changed since it was seen", () => {
+	const box = repository();
+	const { lstat, read } = nodeHost().files;
+	const path = join(box.repo, "file");
+	const seen = lstat(path);
+	for (const text of ["two\n", "", "1", "one\n\n", "long".repeat(5000)]) {
+		fs.writeFileSync(path, text);
+		expect(decodeText(read(path, seen))).toBe(text);
+	}
+	fs.rmSync(path);
+	expect(read(path, seen)).toBeUndefined();
+});
+
 test("a second thread sees what lstat does, and leaves the rest to its caller", async () => {
 	const box = repository("mkdir dir; ln -s file link; echo >\"$(printf 'caf\\351')\"");
 	const { lstat, lstatAhead } = nodeHost().files;

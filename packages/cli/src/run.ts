@@ -63,6 +63,18 @@ export async function runCommand(
 	}
 }
 
+interface Opener {
+	openRepo(): Repository;
+}
+
+/** One getter for all calls. With one of its own, each call would be a kind of object that the engine has not seen. */
+const OPENED_ON_DEMAND: PropertyDescriptor = {
+	enumerable: true,
+	get(this: Opener): Repository {
+		return this.openRepo();
+	},
+};
+
 class Session {
 	private readonly surroundings: Surroundings;
 	private readonly context: Context;
@@ -89,20 +101,17 @@ class Session {
 	callOf(command: Command, args: readonly string[]): Call {
 		const { given, values } = parseCommandLine(command, args);
 		const { context, stdout, stderr, surroundings } = this;
-		const open = (): Repository => this.open();
 		// Whoever writes the input may be waiting for the answer to what came before.
 		const stdin = new Input((into) => {
 			this.flush();
 			return surroundings.stdin(into);
 		}, surroundings.stdinIsTerminal);
-		return {
+		const call = {
 			options: values,
 			operands: given.flatMap((argument) => (argument.kind === "operand" ? argument.value : [])),
 			given,
 			context,
-			get repo(): Repository {
-				return open();
-			},
+			openRepo: () => this.open(),
 			stdin,
 			stdout,
 			stderr,
@@ -110,7 +119,8 @@ class Session {
 			delegate: (other) => other.run(this.callOf(other, args)),
 			perform: (steps) => this.perform(steps),
 			pause: () => surroundings.pause(),
-		};
+		} satisfies Omit<Call, "repo"> & Opener;
+		return Object.defineProperty(call, "repo", OPENED_ON_DEMAND) as typeof call & Pick<Call, "repo">;
 	}
 
 	report(command: Command, error: unknown): number {

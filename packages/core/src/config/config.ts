@@ -29,6 +29,8 @@ export class Config {
 	readonly entries: readonly ConfigEntry[];
 	private readonly context: Context;
 	private readonly latest: ReadonlyMap<string, ConfigEntry>;
+	/** By the keys as they were spelled, since some are asked for with each file or call. */
+	private readonly answers = new Map<string, ConfigEntry | undefined>();
 
 	constructor(context: Context, entries: readonly ConfigEntry[]) {
 		this.context = context;
@@ -37,7 +39,8 @@ export class Config {
 	}
 
 	entry(key: string): ConfigEntry | undefined {
-		return this.latest.get(canonicalKey(key));
+		if (!this.answers.has(key)) this.answers.set(key, this.latest.get(canonicalKey(key)));
+		return this.answers.get(key);
 	}
 
 	string(key: string): string | undefined {

@@ -5,8 +5,8 @@ import { decodeText } from "../text/encoding.js";
 import type { FileStat, Files, OpenFile } from "./host.js";
 import { basename, dirname, joinPath } from "./path.js";
 
-export function readText(files: Files, path: string): string | undefined {
-	const bytes = files.read(path);
+export function readText(files: Files, path: string, seen?: FileStat): string | undefined {
+	const bytes = files.read(path, seen);
 	return bytes && decodeText(bytes);
 }
 

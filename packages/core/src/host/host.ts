@@ -52,7 +52,8 @@ export interface Files {
 	lstat(path: string): FileStat | undefined;
 	/** Starts to look at very many paths in the background, if the host can. Each is put after `prefix`. */
 	lstatAhead?(prefix: string, paths: readonly string[]): StatsAhead | undefined;
-	read(path: string): Uint8Array | undefined;
+	/** `seen` is what a look at the path has just shown. It may spare another, and does no harm if it is out of date. */
+	read(path: string, seen?: FileStat): Uint8Array | undefined;
 	list(path: string): DirectoryEntry[] | undefined;
 	readLink(path: string): string;
 	realPath(path: string): string | undefined;

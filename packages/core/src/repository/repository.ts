@@ -48,13 +48,15 @@ export class Repository {
 	/** @internal */
 	readonly storage: Storage;
 	/** @internal */
-	readonly objects: ObjectDatabase;
-	/** @internal */
 	readonly maxTreeDepth: number;
 	/** @internal Long-running filters, by their command. */
 	readonly filterProcesses: Map<string, FilterProcess> = new Map();
 	/** @internal The hooks that the user has been told are not executable. */
 	readonly ignoredHooks: Set<string> = new Set();
+	/** @internal */
+	private readonly compression: number;
+	/** @internal */
+	private database: ObjectDatabase | undefined;
 	/** @internal */
 	private replacements: Map<ObjectId, ObjectId> | undefined;
 	/** @internal */
@@ -76,21 +78,27 @@ export class Repository {
 		this.config = config ?? loadConfig(this.context, this.localConfig());
 		this.storage = new Storage(this.context, this.config);
 		this.maxTreeDepth = this.config.integer("core.maxTreeDepth") ?? 2048;
-		this.objects = new ObjectDatabase(this.storage, {
+		this.compression = compressionLevel(this.config);
+	}
+
+	/** @internal Many calls need only refs or config, so this is set up on first use. */
+	get objects(): ObjectDatabase {
+		this.database ??= new ObjectDatabase(this.storage, {
 			directory: this.gitPath("objects"),
 			format: this.format,
-			compression: compressionLevel(this.config),
+			compression: this.compression,
 			replacementOf: (id) => {
 				this.replacements ??= readReplacements(this);
 				return followReplacements(this.replacements, id);
 			},
 			fetchMissing: (ids) => fetchPromised(this, ids),
 		});
+		return this.database;
 	}
 
 	/** Closes the packs and ends the filter programs that it has open. It reopens them if it is used again. */
 	close(): void {
-		this.objects.close();
+		this.database?.close();
 		for (const filter of this.filterProcesses.values()) filter.close();
 		this.filterProcesses.clear();
 	}

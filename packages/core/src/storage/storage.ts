@@ -17,6 +17,7 @@ export interface Sharing {
 }
 
 const SET_GROUP_ID = 0o2000;
+const DURABLE_BY_DEFAULT: ReadonlySet<string> = new Set(["pack", "pack-metadata", "commit-graph"]);
 const GROUPS: ReadonlyMap<string, readonly Component[]> = new Map<string, Component[]>([
 	["objects", ["loose-object", "pack"]],
 	["derived-metadata", ["pack-metadata", "commit-graph"]],
@@ -43,10 +44,11 @@ export function parseSharing(text: string | null): Sharing | undefined {
 	return { bits: octal & 0o666, exact: true };
 }
 
-function durableComponents(config: Config): Set<string> {
+function durableComponents(config: Config): ReadonlySet<string> {
+	if (!config.entry("core.fsync") && !config.entry("core.fsyncObjectFiles")) return DURABLE_BY_DEFAULT;
 	const words = (config.string("core.fsync") ?? "").split(/[,\s]+/);
 	const expand = (word: string): readonly string[] => GROUPS.get(word) ?? [word];
-	const durable = new Set<string>(words.includes("none") ? [] : ["pack", "pack-metadata", "commit-graph"]);
+	const durable = new Set<string>(words.includes("none") ? [] : DURABLE_BY_DEFAULT);
 	for (const word of words) if (word.startsWith("-")) for (const name of expand(word.slice(1))) durable.delete(name);
 	for (const name of words.flatMap(expand)) durable.add(name);
 	if (config.boolean("core.fsyncObjectFiles")) durable.add("loose-object");

@@ -12,13 +12,17 @@ export function errnoOf(error: unknown): string | undefined {
 	return errno === undefined ? undefined : code;
 }
 
-/** Makes a system call, and turns its refusal into a `FileError`. */
+/** A `FileError` for what the system has refused. Any other error stays as it is. */
+export function refusal(error: unknown, action: string, path: string): unknown {
+	const errno = errnoOf(error);
+	return errno === undefined ? error : new FileError(errno, action, path);
+}
+
 export function systemCall<T>(action: string, path: string, call: () => T): T {
 	try {
 		return call();
 	} catch (error) {
-		const errno = errnoOf(error);
-		throw errno === undefined ? error : new FileError(errno, action, path);
+		throw refusal(error, action, path);
 	}
 }
 

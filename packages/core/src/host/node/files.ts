@@ -1,12 +1,11 @@
 import type { BigIntStats, Dirent } from "node:fs";
 import { decodeText, encodeText, hasRawBytes } from "../../text/encoding.js";
 import type { DirectoryEntry, FileKind, FileStat, Files, OpenFile } from "../host.js";
-import { errnoOf, fs, systemCall } from "./builtins.js";
+import { errnoOf, fs, refusal, systemCall } from "./builtins.js";
 import { quickened } from "./quick-stat.js";
 import { lstatAhead } from "./stat-ahead.js";
 
 const STAT_OPTIONS = { bigint: true, throwIfNoEntry: false } as const;
-const NO_THROW = { throwIfNoEntry: false } as const;
 const NANOS_PER_SECOND = 1_000_000_000n;
 const SMALL_FILE = 4096;
 const MAX_TRANSFER = 2 ** 30;
@@ -26,31 +25,35 @@ export function plainBytes(buffer: Uint8Array): Uint8Array {
 }
 
 function look<T>(action: string, path: string, call: (path: string | Buffer) => T): T | undefined {
-	return systemCall(action, path, () => {
-		try {
-			return call(native(path));
-		} catch (error) {
-			if (errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR") return undefined;
-			throw error;
-		}
-	});
+	try {
+		return call(native(path));
+	} catch (error) {
+		if (errnoOf(error) === "ENOENT" || errnoOf(error) === "ENOTDIR") return undefined;
+		throw refusal(error, action, path);
+	}
 }
 
 /** Many files that are asked for do not exist, and an exception costs more than a look. */
-function readWhole(file: string | Buffer): Uint8Array | undefined {
-	const stats = fs.statSync(file, NO_THROW);
-	if (!stats) return undefined;
-	if (stats.isFile() && stats.size > 0 && stats.size < SMALL_FILE) {
+function readWhole(file: string | Buffer, seen: FileStat | undefined = stat(file)): Uint8Array | undefined {
+	if (!seen) return undefined;
+	if (seen.kind === "file" && seen.size > 0 && seen.size < SMALL_FILE) {
 		// One byte more shows whether it is still the file that was looked at.
-		const room = Buffer.allocUnsafe(stats.size + 1);
+		const room = Buffer.allocUnsafe(seen.size + 1);
 		const descriptor = fs.openSync(file, "r");
 		try {
-			if (fs.readSync(descriptor, room, 0, room.length, 0) === stats.size) return plainBytes(room).subarray(0, -1);
+			if (fs.readSync(descriptor, room, 0, room.length, 0) === seen.size)
+				return new Uint8Array(room.buffer, room.byteOffset, seen.size);
 		} finally {
 			fs.closeSync(descriptor);
 		}
 	}
 	return plainBytes(fs.readFileSync(file));
+}
+
+/** As with a listing, the string is quicker, and right unless Node has had to replace a byte. */
+function resolveLinks(file: string | Buffer): string {
+	const path = fs.realpathSync.native(file);
+	return withForwardSlashes(path.includes("\ufffd") ? decodeText(fs.realpathSync.native(file, "buffer")) : path);
 }
 
 function kindOf(entry: BigIntStats | Dirent<string | Buffer>): FileKind {
@@ -137,12 +140,11 @@ export const nodeFiles: Files = {
 	stat: (path) => look("stat", path, stat),
 	lstat: (path) => look("stat", path, lstat),
 	lstatAhead: (prefix, paths) => lstatAhead(prefix, paths, plainLstat),
-	read: (path) => look("read", path, readWhole),
+	read: (path, seen) => look("read", path, (file) => readWhole(file, seen)),
 	list: (path) => look("list", path, listDirectory),
 	readLink: (path) =>
 		systemCall("read the link", path, () => withForwardSlashes(decodeText(fs.readlinkSync(native(path), "buffer")))),
-	realPath: (path) =>
-		look("resolve", path, (file) => withForwardSlashes(decodeText(fs.realpathSync.native(file, "buffer")))),
+	realPath: (path) => look("resolve", path, resolveLinks),
 	isExecutable(path) {
 		try {
 			fs.accessSync(native(path), fs.constants.X_OK);

@@ -21,12 +21,13 @@ export function formatLooseRef(value: RefValue): string {
 export function readLooseRef({ files, format }: Repository, path: string): StoredValue | undefined {
 	let text: string | undefined;
 	try {
-		const kind = files.lstat(path)?.kind;
+		const stat = files.lstat(path);
+		const kind = stat?.kind;
 		if (kind === undefined || kind === "directory") return undefined;
 		// The oldest repositories have symbolic links for symbolic refs.
 		const link = kind === "symlink" ? files.readLink(path) : "";
 		if (link.startsWith("refs/") && isValidRefName(link)) return { target: link };
-		text = readText(files, path);
+		text = readText(files, path, kind === "file" ? stat : undefined);
 	} catch (error) {
 		if (!isFileError(error, "EISDIR", "ENAMETOOLONG", "EINVAL")) throw error;
 	}
