@@ -1,8 +1,11 @@
 /** The hazards of the command server. Each script has to give the same result with and without it. */
 
+import { spawn } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { Duplex } from "node:stream";
 import { describe, expect, test } from "vitest";
+import { Channel } from "../packages/plumb/src/server/channel.js";
 import { background, until } from "./support/process.js";
 import { PLUMB, repository } from "./support/sandbox.js";
 
@@ -13,6 +16,8 @@ const HAZARDS = {
 	"binary and large output, and a reader that is slow": String.raw`
 		id=$(printf 'a\000\377\\c%%s\047\n\n' | plumb hash-object -w --stdin); plumb cat-file blob $id | od -c
 		plumb cat-file blob :large | { plumb rev-parse HEAD; cksum; }`,
+	"a request that arrives in many pieces": String.raw`
+		export LARGE="$(seq 15000 | tr '\n' ' ')"; plumb rev-parse --sq-quote $(seq 20000 | sed 's/$/é€/') '' | cksum; plumb rev-parse HEAD`,
 	"a loop whose input the calls must not eat":
 		'printf "HEAD\\n:file\\n" | while read -r name; do plumb cat-file -t "$name"; done',
 	"an environment, directory and umask that change": String.raw`
@@ -97,4 +102,19 @@ test("a background job goes on after the shell has ended", async () => {
 	box.plumb("sh", "-c", "{ sleep 0.5; plumb cat-file -t HEAD >../late; mv ../late ../done; } >/dev/null 2>&1 &");
 	await until(() => existsSync(join(box.home, "done")));
 	expect(box.sh("cat ../done")).toBe("commit");
+});
+
+test.each([
+	["its handle", (socket) => socket],
+	["a stream without one", (socket) => Duplex.from({ readable: socket, writable: socket })],
+])("a channel on %s keeps the order of more than a socket holds", async (_, wrap) => {
+	const child = spawn("sh", ["-c", "cat <&3 >&3"], { stdio: ["ignore", "ignore", "inherit", "pipe"] });
+	const heard = [];
+	const channel = new Channel(wrap(child.stdio[3]), (bytes) => heard.push(Buffer.from(bytes)));
+	const pieces = [1, 3_000_000, 2, 70_000, 3].map((size, i) => Buffer.alloc(size, `${i}abcdef`));
+	for (const piece of pieces) channel.send(piece);
+	channel.end();
+	channel.send(Buffer.from("too late"));
+	await channel.closed;
+	expect(Buffer.concat(heard).equals(Buffer.concat(pieces))).toBe(true);
 });

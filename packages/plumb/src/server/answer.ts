@@ -67,14 +67,14 @@ export class Answerer {
 			this.namesCallersFiles(launch)
 		)
 			return AS_PROCESS;
-		return this.run(command, { ...request, ...launch, args });
+		return this.run(command, request, { args, cwd: launch.cwd, env: launch.env });
 	}
 
 	/** Whatever is wrong with the options, a process will say it. */
 	private withOptions(request: Request): Dispatch | undefined {
 		try {
 			const cwd = request.cwd && this.host.files.realPath(request.cwd);
-			return cwd ? applyGlobalOptions({ ...request, cwd }, this.host.files) : undefined;
+			return cwd ? applyGlobalOptions({ args: request.args, cwd, env: request.env }, this.host.files) : undefined;
 		} catch (error) {
 			if (error instanceof UsageError || error instanceof PlumbError) return undefined;
 			throw error;
@@ -93,9 +93,8 @@ export class Answerer {
 		return isSpecial;
 	}
 
-	private async run(command: Command, request: Request): Promise<string> {
+	private async run(command: Command, request: Request, { args, cwd, env }: Dispatch): Promise<string> {
 		const { files } = this.host;
-		const { args, cwd, env } = request;
 		const isTrial =
 			request.input === undefined &&
 			(typeof command.streams === "function" ? command.streams(args) : (command.streams ?? false));

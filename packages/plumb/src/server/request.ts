@@ -27,9 +27,9 @@ export class RequestReader {
 	private unread: Uint8Array = NO_BYTES;
 	private exported = { text: "", env: {} as Environment };
 
-	/** Returns the request once all of it has arrived. */
+	/** Returns the request once all of it has arrived. `data` is not kept. */
 	add(data: Uint8Array): Request | undefined {
-		this.unread = this.unread.length === 0 ? data : Buffer.concat([this.unread, data]);
+		this.unread = Buffer.concat([this.unread, data]);
 		if (this.unread.at(-1) !== 0) return undefined;
 		const [text = "", count, facts = "", cwd = "", input = "", ...args] = decodeText(this.unread).split("\0");
 		if (args.length !== Number(count)) return undefined;

@@ -8,14 +8,16 @@
 import type { Duplex } from "node:stream";
 import { encodeText } from "@gitplumb/core/internal";
 import type { Answerer } from "./answer.js";
+import { Channel } from "./channel.js";
 import { RequestReader } from "./request.js";
 
 const PATIENCE_MILLISECONDS = 1000;
-const TOKEN = "\n";
+const TOKEN = encodeText("\n");
+const WANTS = "w".charCodeAt(0);
 
 export class CommandServer {
-	private readonly tokens: Duplex;
-	private readonly calls: Duplex;
+	private readonly tokens: Channel;
+	private readonly calls: Channel;
 	private readonly answerer: Answerer;
 	private readonly reader = new RequestReader();
 	/** The callers that have asked for the token and are not done. */
@@ -23,22 +25,16 @@ export class CommandServer {
 	private current: Promise<void> | undefined;
 	private hasProgressed = false;
 	private timer: NodeJS.Timeout | undefined;
-	private readonly abandoned: Promise<unknown>;
 
 	/** `onBug` gets whatever a command throws. */
 	constructor(tokens: Duplex, calls: Duplex, answerer: Answerer, onBug: (error: unknown) => void) {
-		this.tokens = tokens;
-		this.calls = calls;
 		this.answerer = answerer;
-		// A socket fails only when every shell has gone, and then the shell's exit is what counts.
-		for (const socket of [tokens, calls]) socket.on("error", () => {});
-		this.abandoned = new Promise((resolve) => calls.on("close", resolve));
-		tokens.on("data", (letters: Buffer) => this.hear(letters));
-		calls.on("data", (data: Buffer) => {
+		this.tokens = new Channel(tokens, (letters) => this.hear(letters));
+		this.calls = new Channel(calls, (data) => {
 			const request = this.reader.add(data);
 			if (request) this.current = answerer.answer(request).then((reply) => this.reply(reply), onBug);
 		});
-		tokens.write(TOKEN);
+		this.tokens.send(TOKEN);
 	}
 
 	interrupt(signal: NodeJS.Signals): void {
@@ -49,21 +45,21 @@ export class CommandServer {
 	/** Background jobs may outlive the shell. Those in the middle of a call get a moment to end it. */
 	async close(): Promise<void> {
 		this.retire();
-		await Promise.race([this.abandoned, new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS / 5))]);
+		await Promise.race([this.calls.closed, new Promise((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS / 5))]);
 		await this.current;
 	}
 
-	private hear(letters: Buffer): void {
-		for (const letter of letters.toString()) {
-			this.waiting += letter === "w" ? 1 : -1;
-			if (letter === "d" && this.tokens.writable) this.tokens.write(TOKEN);
+	private hear(letters: Uint8Array): void {
+		for (const letter of letters) {
+			this.waiting += letter === WANTS ? 1 : -1;
+			if (letter !== WANTS) this.tokens.send(TOKEN);
 		}
 		this.watch();
 	}
 
 	private reply(line: string): void {
 		this.current = undefined;
-		this.calls.write(encodeText(`${line}\n`));
+		this.calls.send(encodeText(`${line}\n`));
 		this.watch();
 	}
 

@@ -21,9 +21,12 @@ export function runPorcelain(catalog: Catalog, name: string, launch: Dispatch, d
 	const takesNote = resume && session.setup !== "" && !env.PLUMB_EXPLAIN_LOG;
 	const note = assignments({ _plumb_note: takesNote ? `${session.scratch}/note` : "" });
 	const code = `${note}; ${session.scriptCode(name, session.scratch)}`;
-	return session.run(["-c", code, `plumb ${name}`, ...launch.args], {}, (args) =>
+	const ending = session.run(["-c", code, `plumb ${name}`, ...launch.args], {}, (args) =>
 		resume?.({ ...launch, args, paginate: false, env: { ...env, PLUMB_PORCELAIN: name } }),
 	);
+	// Nearly all porcelain needs these two, and the shell is still reading its script.
+	if (session.setup !== "") for (const module of ["node:crypto", "node:zlib"]) process.getBuiltinModule(module);
+	return ending;
 }
 
 /** `plumb sh`. Its arguments are those of `sh`. */
@@ -149,8 +152,6 @@ class ShellSession {
 					reject(error);
 				},
 			);
-			// Nearly every script needs these two, and the shell is still reading it.
-			for (const name of ["node:crypto", "node:zlib"]) process.getBuiltinModule(name);
 			passSignalsTo(child, (signal) => server.interrupt(signal));
 			const finish = async (ending: Ending): Promise<Ending> => {
 				nodeFiles.remove(`${scratch}/open`);
