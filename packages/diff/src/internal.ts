@@ -25,11 +25,13 @@ export { inspectLine, type WhitespaceRule, whitespaceRule } from "./content/whit
 export { Differ } from "./differ.js";
 export { diffLines, type Edit, type LineDiff, type LineOptions } from "./lines/diff.js";
 export { Lines, normalize, WHITESPACE_MODES } from "./lines/lines.js";
+export { readOperands } from "./operands.js";
 export { configuredSettings } from "./options/config.js";
-export { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS } from "./options/options.js";
+export { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS, withFormat } from "./options/options.js";
 export { type DiffFormat, type DiffSettings, defaultSettings, parseAlgorithm, parseScore } from "./options/settings.js";
 export { patchId } from "./patch-id/index.js";
 export { BASE85_DIGITS, LENGTH_LETTERS } from "./print/binary.js";
 export { COMPLAINTS } from "./print/check.js";
 export { DiffPrinter } from "./print/printer.js";
 export { totalsLine } from "./print/stat.js";
+export { treeOf, treePair } from "./snapshots.js";

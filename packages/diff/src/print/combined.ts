@@ -20,8 +20,9 @@ export function printCombinedPatch(page: Page, change: CombinedChange, dense: bo
 	const header = (): void => {
 		const { zero } = contents.format;
 		meta(`diff ${dense ? "--cc" : "--combined"} ${page.quote(path)}`);
-		const ids = sides.map((side) => page.indexId(side?.id ?? zero));
-		meta(`index ${ids.join(",")}..${page.indexId(inWorkTree ? zero : (after?.id ?? zero))}`);
+		// As in Git, --abbrev has no say here.
+		const ids = sides.map((side) => page.indexId(side?.id ?? zero, "auto"));
+		meta(`index ${ids.join(",")}..${page.indexId(inWorkTree ? zero : (after?.id ?? zero), "auto")}`);
 		const modes = `mode ${sides.map((side) => formatMode(side?.mode ?? 0)).join(",")}`;
 		if (!after) meta(`deleted file ${modes}`);
 		else if (isAdded) meta(`new file mode ${formatMode(after.mode)}`);

@@ -103,9 +103,8 @@ export class Page {
 	}
 
 	/** An id for the `index` line of a patch. */
-	indexId(id: ObjectId): string {
-		const { fullIndex, abbrev } = this.settings;
-		return fullIndex ? id : this.shortId(id, abbrev === "full" || abbrev === 0 ? "auto" : abbrev);
+	indexId(id: ObjectId, abbrev: DiffSettings["abbrev"] = this.settings.abbrev): string {
+		return this.settings.fullIndex ? id : this.shortId(id, abbrev === "full" || abbrev === 0 ? "auto" : abbrev);
 	}
 }
 

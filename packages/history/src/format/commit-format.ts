@@ -56,6 +56,8 @@ export interface FormatSettings extends Layout {
 	/** Whether refs are named after the id. */
 	readonly decorates: boolean;
 	readonly encoding: string;
+	/** Whether the subject of a mail starts with `[PATCH]`. */
+	readonly tagsSubjects: boolean;
 }
 
 export class CommitFormat {
@@ -96,7 +98,8 @@ export class CommitFormat {
 		if (name === "user") return this.expand(text, shown);
 		if (name === "oneline") return splitMessage(shown.commit.message).subject;
 		if (name !== "email" && name !== "mboxrd") return formatHeaded(name, settings, style, shown);
-		return formatEmail({ ...settings, quotesFrom: name === "mboxrd", charset: settings.encoding }, style, shown.commit);
+		const mail = { ...settings, quotesFrom: name === "mboxrd", charset: settings.encoding };
+		return formatEmail(mail, style, shown.commit, settings.tagsSubjects ? {} : { tag: "" });
 	}
 
 	expand(text: string, shown: ShownCommit): string {

@@ -57,6 +57,10 @@ export interface FormatDefaults {
 	readonly abbreviates?: boolean | undefined;
 	/** Porcelain heeds the `log.*` variables, and shows notes. */
 	readonly isPorcelain: boolean;
+	/** Whether plumbing shows notes where `--notes` or `%N` asks for them. */
+	readonly hasNotes?: boolean | undefined;
+	/** How long a short id is without `--abbrev`. */
+	readonly digits?: "auto" | "full" | undefined;
 	readonly isColored?: boolean | undefined;
 	readonly highlights?: Highlights | undefined;
 }
@@ -80,17 +84,19 @@ export function commitFormatOf(call: FormatCall, defaults: FormatDefaults): Comm
 	const date = last("date", "relative-date");
 	const decorate = decorationStyle(call, last("decorate"), spec.name === "raw" || !logConfig);
 	const showsNotes =
-		spec.text === undefined ? !chosen || Boolean(last("show-notes-by-default")) : /%[-+ ]?N/.test(spec.text);
+		spec.text === undefined
+			? (defaults.isPorcelain && !chosen) || Boolean(last("show-notes-by-default"))
+			: /%[-+ ]?N/.test(spec.text);
 	const style = new Style(repo, {
 		date: parseDateStyle(
 			date ? (date.value ?? "relative") : (spec.date ?? logConfig?.string("log.date") ?? "default"),
 			stdout.isTerminal,
 		),
 		isDateExplicit: date !== undefined,
-		digits: last("abbrev")?.value === "0" ? SHORTEST_ID : (options.abbrev ?? "auto"),
+		digits: last("abbrev")?.value === "0" ? SHORTEST_ID : (options.abbrev ?? defaults.digits ?? "auto"),
 		isColored: defaults.isColored ?? usesColor(repo, stdout, options.color),
 		fullRefNames: decorate === "full",
-		notes: logConfig && notesOf(repo, uses, showsNotes),
+		notes: logConfig || defaults.hasNotes ? notesOf(repo, uses, showsNotes) : undefined,
 	});
 	const abbreviates = defaults.abbreviates ?? (spec.name !== "raw" && logConfig?.boolean("log.abbrevCommit"));
 	const tabs = last("expand-tabs")?.negated
@@ -105,6 +111,7 @@ export function commitFormatOf(call: FormatCall, defaults: FormatDefaults): Comm
 			last("mailmap", "use-mailmap")?.negated ??
 			(!logConfig || logConfig.boolean("log.mailmap") === false)
 		),
+		tagsSubjects: defaults.isPorcelain,
 		tabSize: Number(tabs),
 		highlights: defaults.highlights,
 		encoding:

@@ -1,6 +1,7 @@
 /** A commit's entry in a log: the line with its id, and the text that its format gives. */
 
 import { encodeText } from "@gitplumb/core/internal";
+import type { DiffSettings } from "@gitplumb/diff/internal";
 import type { CommitFormat } from "../format/commit-format.js";
 import type { ShownCommit } from "../format/style.js";
 import type { Margin } from "../graph/margin.js";
@@ -88,4 +89,18 @@ export class EntryWriter {
 		);
 		return lines.map((line) => `${line}\n${margin.next()}`).join("");
 	}
+}
+
+/** What sets a commit's changes apart from its message. */
+export function gapBeforeChanges(
+	format: CommitFormat,
+	diff: DiffSettings,
+	isCombined: boolean,
+	margin: Margin,
+): string {
+	const { formats, nulTerminated } = diff;
+	const { name, text } = format.settings.spec;
+	if (formats.has("none") || text === "" || (name === "oneline" && !isCombined)) return "";
+	const rule = !isCombined && formats.has("stat") && formats.has("patch") ? "---" : "";
+	return margin.padding() + rule + (isCombined && nulTerminated ? "\0" : "\n");
 }

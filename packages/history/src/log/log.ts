@@ -18,7 +18,7 @@ import { walkSettingsOf } from "../walk/options.js";
 import { Search } from "../walk/search.js";
 import type { Tip, Visit, WalkSettings } from "../walk/settings.js";
 import { ChangeFinder, followedPath, type MergeDisplay, mergeChoiceOf } from "./changes.js";
-import { EntryWriter } from "./entry.js";
+import { EntryWriter, gapBeforeChanges } from "./entry.js";
 import type { LogCall } from "./options.js";
 
 export type LogKind = "log" | "show" | "reflog";
@@ -179,13 +179,8 @@ export class Log {
 		stdout.write(this.format.encode(this.entries.entry(listing.describe(visit), heading, this.margin)));
 	}
 
-	/** What sets the changes apart from the message. */
 	private writeGap(isCombined: boolean): void {
-		const { formats, nulTerminated } = this.diff;
-		const { name, text } = this.format.settings.spec;
-		if (formats.has("none") || text === "" || (name === "oneline" && !isCombined)) return;
-		const rule = !isCombined && formats.has("stat") && formats.has("patch") ? "---" : "";
-		this.call.stdout.write(this.margin.padding() + rule + (isCombined && nulTerminated ? "\0" : "\n"));
+		this.call.stdout.write(gapBeforeChanges(this.format, this.diff, isCombined, this.margin));
 	}
 
 	private pathToFollow({ repo, options }: LogCall, paths: Pathspec | undefined, kind: LogKind): string | undefined {

@@ -1,3 +1,5 @@
+/** It lives here, and not with its typed function in the `diff` kit, because it can show commits as `log` does. */
+
 import { badUsage, type Call, type Command, defineCommand, fail, flag } from "@gitplumb/cli";
 import {
 	badInput,
@@ -8,11 +10,19 @@ import {
 	readCommit,
 	readIndex,
 } from "@gitplumb/core/internal";
-import { Differ } from "../differ.js";
-import { readOperands } from "../operands.js";
-import { DIFF_DEVIATIONS, diffOptions, diffSettings, LACKED_DIFF_OPTIONS, withFormat } from "../options/options.js";
-import { DiffPrinter } from "../print/printer.js";
-import { treeOf, treePair } from "../snapshots.js";
+import {
+	DIFF_DEVIATIONS,
+	Differ,
+	DiffPrinter,
+	diffOptions,
+	diffSettings,
+	LACKED_DIFF_OPTIONS,
+	readOperands,
+	treeOf,
+	treePair,
+	withFormat,
+} from "@gitplumb/diff/internal";
+import { Announcer, announcerOptions } from "./announcer.js";
 
 const final = { final: true };
 
@@ -28,6 +38,7 @@ const options = {
 	"no-commit-id": flag("do not print the id of each commit", final),
 	always: flag("print the id of a commit that changes nothing, too", final),
 	...diffOptions,
+	...announcerOptions,
 };
 
 export const command: Command = defineCommand({
@@ -35,11 +46,7 @@ export const command: Command = defineCommand({
 	summary: "Compare two trees, or a commit with its parents",
 	usage: ["[<options>] <tree-ish> [<tree-ish>] [--] [<path>...]", "[<options>] --stdin [--] [<path>...]"],
 	options,
-	lacks: [
-		...LACKED_DIFF_OPTIONS,
-		...["-v", "--pretty", "--format", "--oneline", "--abbrev-commit", "--encoding", "--notes", "--show-signature"],
-		...["--diff-merges", "--remerge-diff"],
-	],
+	lacks: [...LACKED_DIFF_OPTIONS, "--diff-merges", "--remerge-diff"],
 	deviations: DIFF_DEVIATIONS,
 	streams: (args) => args.includes("--stdin"),
 	async run(call) {
@@ -65,6 +72,7 @@ class TreeRun {
 	readonly differ: Differ;
 	readonly printer: DiffPrinter;
 	private readonly call: Call<typeof options>;
+	private readonly announcer: Announcer;
 	private readonly pathspec: Pathspec | undefined;
 
 	constructor(call: Call<typeof options>, pathspec: Pathspec | undefined) {
@@ -77,6 +85,7 @@ class TreeRun {
 		this.pathspec = pathspec;
 		this.differ = new Differ(call.repo, settings);
 		this.differ.contents.useIndex(() => readIndex(call.repo));
+		this.announcer = new Announcer(call, settings);
 		this.printer = new DiffPrinter(this.differ, call.stdout);
 	}
 
@@ -86,7 +95,7 @@ class TreeRun {
 
 	/** `givenParents` stand in for its own. */
 	commit(named: ObjectId, givenParents: readonly ObjectId[] = []): void {
-		const { call, differ, printer, pathspec } = this;
+		const { announcer, call, differ, printer, pathspec } = this;
 		const { repo, options } = call;
 		const id = peelTo(repo, named, "commit");
 		if (!id) {
@@ -94,20 +103,26 @@ class TreeRun {
 			return;
 		}
 		const commit = readCommit(repo, id);
-		const parents = (givenParents.length > 0 ? givenParents : commit.parents).map((parent) =>
-			treeOf(repo, { id: parent }),
-		);
+		const shown = { id, commit: givenParents.length > 0 ? { ...commit, parents: givenParents } : commit };
+		const parents = shown.commit.parents.map((parent) => ({ id: parent, tree: treeOf(repo, { id: parent }) }));
+		const announces = !options["no-commit-id"];
 		if (parents.length > 1 && (options.c || options.cc)) {
-			this.announce(id);
-			printer.printCombined(differ.merge(parents, commit.tree, pathspec), options.cc ?? false);
+			if (announces) announcer.announce(shown, "combined");
+			const trees = parents.map(({ tree }) => tree);
+			printer.printCombined(differ.merge(trees, commit.tree, pathspec), options.cc ?? false);
+			if (!announces && options.always) announcer.announce(shown, "none");
 			return;
 		}
 		const bases = parents.length === 0 && options.root ? [undefined] : parents.length > 1 && !options.m ? [] : parents;
-		const sets = bases.map((base) => differ.trees(base, commit.tree, pathspec)).filter(({ length }) => length > 0);
-		for (const changes of sets.length === 0 && options.always ? [[]] : sets) {
-			this.announce(id);
+		let isAnnounced = false;
+		for (const base of bases) {
+			const changes = differ.trees(base?.tree, commit.tree, pathspec);
+			if (changes.length === 0) continue;
+			isAnnounced = announces;
+			if (announces) announcer.announce(shown, "plain", parents.length > 1 ? base?.id : undefined);
 			printer.print(changes);
 		}
+		if (!isAnnounced && options.always) announcer.announce(shown, "none");
 	}
 
 	/** Answers a line of standard input, unless it does not start with an id. */
@@ -131,10 +146,5 @@ class TreeRun {
 		} else if (type === "tree") fail(context, "Need exactly two trees, separated by a space");
 		else if (type) fail(context, `Object ${id} is a ${type}, not a commit or tree`);
 		return true;
-	}
-
-	private announce(id: ObjectId): void {
-		const { linePrefix, nulTerminated } = this.differ.settings;
-		if (!this.call.options["no-commit-id"]) this.call.stdout.write(linePrefix + id + (nulTerminated ? "\0" : "\n"));
 	}
 }
