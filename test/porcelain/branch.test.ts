@@ -54,3 +54,12 @@ sameAsGit255(
 	t reflog show copy; t reflog show HEAD
 	`,
 );
+
+sameAsGit255(
+	"branch: a bare repository that says so in config.worktree has no branch checked out",
+	`
+	git clone -q --bare . ../bare; cd ../bare; git config extensions.worktreeConfig true
+	git config --unset core.bare; git config --worktree core.bare true; git worktree add -q -b linked ../linked; cd ../linked
+	t branch; t switch -q main; t branch
+	`,
+);

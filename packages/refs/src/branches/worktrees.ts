@@ -5,6 +5,7 @@ import {
 	listWorktrees,
 	type Refs,
 	type Repository,
+	readFormat,
 	readText,
 	resolvePath,
 	trimEnd,
@@ -17,6 +18,8 @@ export interface WorktreeUse {
 	readonly refs: Refs;
 	/** The full name of the branch that its HEAD is on. A bare repository's HEAD is not checked out. */
 	readonly head: string | undefined;
+	/** The same, even in a bare repository. */
+	readonly headTarget: string | undefined;
 	/** The branch that a rebase, or else a bisection, will return to. */
 	readonly rebasing: string | undefined;
 	readonly bisecting: string | undefined;
@@ -34,7 +37,7 @@ export function worktreeUses(repo: Repository): WorktreeUse[] {
 		};
 		const isMain = gitDir === commonDir;
 		const dotGit = isMain ? commonDir : resolvePath(gitDir, state("gitdir") ?? "");
-		const isBare = isMain && (refPrefix === "" ? repo.isBare : repo.config.boolean("core.bare"));
+		const isBare = isMain && (refPrefix === "" ? repo.isBare : readFormat(repo.context, commonDir, commonDir).bare);
 		const { name, isSymbolic } = refs.resolve("HEAD");
 		const bisected = state("BISECT_LOG") === undefined ? undefined : state("BISECT_START");
 		return {
@@ -42,6 +45,7 @@ export function worktreeUses(repo: Repository): WorktreeUse[] {
 			isCurrent: refPrefix === "",
 			refs,
 			head: isSymbolic && !isBare ? name : undefined,
+			headTarget: isSymbolic ? name : undefined,
 			rebasing: state("rebase-merge/head-name") ?? state("rebase-apply/head-name"),
 			bisecting: bisected?.replace(/^(refs\/heads\/)?/, "refs/heads/"),
 			updating: state("rebase-merge/update-refs")?.match(/^refs\/.*/gm) ?? [],

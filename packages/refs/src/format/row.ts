@@ -61,7 +61,7 @@ export class Facts {
 
 	worktreeOf(ref: string): string | undefined {
 		this.knownWorktrees ??= worktreeUses(this.repo);
-		return this.knownWorktrees.findLast(({ head }) => head === ref)?.path;
+		return this.knownWorktrees.findLast(({ headTarget }) => headTarget === ref)?.path;
 	}
 
 	object(id: ObjectId, ref: string): ObjectFacts {
