@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { sameAsGit } from "../support/compare.js";
+import { sameAsGit, sameAsGit255 } from "../support/compare.js";
 import { background, until } from "../support/process.js";
 import { PLUMB, repository } from "../support/sandbox.js";
 
@@ -75,3 +75,42 @@ test("commit: another process's lock stays where it is", () => {
 	expect(box.plumb("commit", "-am", "x")).toMatchObject({ status: 128, stderr: expect.stringContaining("index.lock") });
 	expect(existsSync(join(box.repo, ".git/index.lock"))).toBe(true);
 });
+
+sameAsGit(
+	"commit: messages for autosquash",
+	String.raw`
+	shown() { look git log -1 --format=%B; }
+	write file 2; git commit -qa -m subject -m body
+	t commit -q --allow-empty --squash=HEAD -C HEAD; shown; t commit -q --allow-empty --squash=HEAD~ -C HEAD~2; shown
+	export GIT_EDITOR=:
+	t commit -q --fixup=amend:HEAD~2; shown; t commit -q --fixup=reword:HEAD; shown
+	write ../editor '#!/bin/sh' 'printf "amend! subject\n\n" >"$1"'; chmod +x ../editor; GIT_EDITOR=../editor
+	te commit --fixup=amend:HEAD; t commit -q --fixup=amend:HEAD --allow-empty-message; shown
+	for extra in --all --only --include; do tq commit --fixup=reword:HEAD $extra; done; tq commit --fixup=reword:HEAD file
+	`,
+);
+
+sameAsGit(
+	"commit: core.commentChar=auto keeps the lines that look like comments",
+	String.raw`
+	write ../editor '#!/bin/sh' 'tail -n 1 "$1" | cut -c1 >>"$TRANSCRIPT"'; chmod +x ../editor; export GIT_EDITOR=../editor
+	for message in 'no # at a start' '#12 is fixed' '#1\n;2\n\n@3' '#\n;\n@\n!\n$\n%\n^\n&\n|\n:'; do
+		printf '%b\n' "$message" >../message
+		t -c core.commentChar=auto commit -q --allow-empty -e -F ../message; look git log -1 --format=%B
+	done
+	write file 2; t -c core.commentChar=auto commit -qav -e -m '#13'; look git log -1 --format=%B
+	`,
+);
+
+sameAsGit255(
+	"commit: files that are marked optional",
+	`
+	write ../message 'from a file'; write ../list new; write new 1; write other 1; export GIT_EDITOR=:
+	t add --pathspec-from-file=':(optional)../list'; t add --pathspec-from-file=':(optional)../absent' other
+	t commit -q -F ':(optional)../message' --pathspec-from-file=':(optional)../list'
+	t commit -q -F ':(optional)../absent' -t ':(optional)../absent' -m given; t log --format=%s --name-only
+	te commit --allow-empty -t ':(optional)../message'
+	t tag -F ':(optional)../message' annotated; t tag -F ':(optional)../absent' plain; t for-each-ref --format='%(objecttype) %(subject)'
+	t rm --pathspec-from-file=':(optional)../list'; t stash -q --pathspec-from-file=':(optional)../absent'; t status -s
+	`,
+);

@@ -69,7 +69,7 @@ if test -n "$list"; then
 	listed=$(plumb quote-pathspecs "$list" ${nul:+"$nul"} -- "$@") || exit
 	eval "set -- $listed"
 fi
-check_options $#
+check_options $# "${1-}"
 
 # 1. The index that is to be committed. Until the end, the real one stays as it was.
 prepare_index "$@"

@@ -26,7 +26,8 @@ while test "$1" != --; do
 	--no-cached) cached= ;;
 	--force) force=yes ;;
 	--no-force) force= ;;
-	--pathspec-from-file=* | --no-pathspec-from-file) from_file=$1 ;;
+	--pathspec-from-file=*) ! names_file "${1#*=}" || from_file=--pathspec-from-file=$named_file ;;
+	--no-pathspec-from-file) from_file= ;;
 	*dry-run | *quiet) removing="$removing $1" ;;
 	*) matching="$matching $1" ;;
 	esac

@@ -74,7 +74,7 @@ read_option() {
 	staged) staged=$on ;;
 	patch) patch=$on ;;
 	unified | inter-hunk-context | auto-advance) hunk_options="$hunk_options $1" ;;
-	pathspec-from-file) list=${on:+$1} users=push ;;
+	pathspec-from-file) ! names_file "${1#*=}" || list=${on:+--pathspec-from-file=$named_file} users=push ;;
 	pathspec-file-nul) nul=${on:+$1} users=push ;;
 	index) index=${on:-no} users='apply pop' ;;
 	label-ours) label_ours=$value users=apply ;;

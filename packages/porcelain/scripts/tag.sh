@@ -53,7 +53,7 @@ for word; do
 		;;
 	:--annotate) annotate=yes ;;
 	:--message=*) take_source option && message=${message:+$message$LF$LF}${word#*=} ;;
-	:--file=*) take_source file && file=${word#*=} ;;
+	:--file=*) ! names_file "${word#*=}" || { take_source file && file=$named_file; } ;;
 	:--trailer=*) add_trailer "${word#*=}" ;;
 	:--edit) edit=yes ;;
 	:--cleanup=*) cleanup=${word#*=} ;;

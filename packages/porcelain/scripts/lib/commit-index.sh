@@ -2,7 +2,7 @@
 # Which index `commit` records. Whatever it stages goes into a copy, which replaces the index only after the commit.
 
 receipt=$PLUMB_SCRATCH/index-receipt
-commit='' has_moved=''
+commit='' has_moved='' comment_character=''
 
 # prepare_index <pathspec>...: leaves GIT_INDEX_FILE naming the index to commit, for the plumbing and the hooks.
 prepare_index() {
@@ -48,9 +48,14 @@ settle_index() {
 	fi
 }
 
+# commenting <plumb command> <argument>...: a call that writes or strips the message's comments.
+commenting() {
+	plumb ${comment_character:+-c "core.commentChar=$comment_character"} "$@"
+}
+
 show_status() {
 	# shellcheck disable=SC2086 # these hold nothing but options
-	plumb commit-status ${amend:+--amend} $verbose $status_options ${untracked:+"$untracked"} "$@"
+	commenting commit-status ${amend:+--amend} $verbose $status_options ${untracked:+"$untracked"} "$@"
 }
 
 explain_unwritten_tree() {

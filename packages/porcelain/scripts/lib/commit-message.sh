@@ -11,6 +11,19 @@ refine() {
 	draft=$draft.next
 }
 
+# The lines that name the commit $object to rebase --autosquash. An amend! commit goes on with the message to edit.
+fixup_heading() {
+	if test -n "$squash" && test "$squash" = "$reused"; then
+		printf 'squash! '
+		return
+	fi
+	heading=$(fact_of "$object" %s) && printf '%s! %s\n\n' "${kind:-fixup}" "$heading" || return
+	case $kind:$heading in
+	amend:amend!*) fact_of "$object" %b ;;
+	amend:*) fact_of "$object" %B ;;
+	esac
+}
+
 # Prints the message so far, and sets $source to the name that the prepare-commit-msg hook has for its origin.
 first_draft() {
 	source=message
@@ -18,8 +31,7 @@ first_draft() {
 		kind=${squash:+squash} target=$squash$fixup
 		case $fixup in amend:* | reword:*) kind=amend target=${fixup#*:} ;; esac
 		find_object "$target" commit || die "could not lookup commit '$target'"
-		fact_of "$object" "${kind:-fixup}! %s%n" || return
-		test "$kind" != amend || fact_of "$object" %B || return
+		fixup_heading || return
 	fi
 	if test -n "$has_message"; then
 		printf %s "$message"
@@ -54,16 +66,26 @@ draft_message() {
 	for name in $trailers; do eval "set -- \"\$@\" \"--trailer=\$$name\""; done
 	test $# = 0 || refine add-trailers "$@"
 
+	test -z "$picks_comment" || pick_comment_character
 	if test -n "$edit" && test -n "$lists_changes"; then
-		instructions >"$draft.help" && echo >>"$draft" && plumb stripspace --comment-lines <"$draft.help" >>"$draft" || exit 128
+		instructions >"$draft.help" && echo >>"$draft" && commenting stripspace --comment-lines <"$draft.help" >>"$draft" || exit 128
 		if test "$cleanup" = scissors; then set -- --no-scissors; else set --; fi
 		status_options='' show_status --template "$@" >>"$draft" || test $? = 1 || exit 128
 	fi
 	plumb state-file COMMIT_EDITMSG "$draft" || exit
 }
 
+# With core.commentChar=auto, comments start with a character that no line of the draft starts with.
+pick_comment_character() {
+	lines=$LF$(cat "$draft") || exit 128
+	for comment_character in '#' ';' @ ! '$' % ^ '&' '|' :; do
+		case $lines in *"$LF$comment_character"*) ;; *) return 0 ;; esac
+	done
+	die "unable to select a comment character that is not used${LF}in the current commit message"
+}
+
 instructions() {
-	comment=$(echo | plumb stripspace --comment-lines) || return
+	comment=$(echo | commenting stripspace --comment-lines) || return
 	case $unfinished in merge | cherry-pick) say "This commit concludes a $unfinished." && echo ;; esac
 	case $cleanup in
 	scissors) say "$SCISSORS${LF}Do not modify or remove the line above.${LF}Everything below it will be ignored." ;;
@@ -75,7 +97,7 @@ instructions() {
 }
 
 above_scissors() {
-	comment=$(echo | plumb stripspace --comment-lines) || return
+	comment=$(echo | commenting stripspace --comment-lines) || return
 	while IFS= read -r line || test -n "$line"; do
 		test "${line%"$CR"}" != "$comment $SCISSORS" || break
 		say "$line"
@@ -85,7 +107,7 @@ above_scissors() {
 tidy() {
 	case $cleanup in
 	verbatim) cat ;;
-	strip) plumb stripspace --strip-comments ;;
+	strip) commenting stripspace --strip-comments ;;
 	*) plumb stripspace ;;
 	esac
 }
@@ -112,6 +134,12 @@ finish_message() {
 		before=$(tidy <"$template") && after=$(cat "$message_file") || exit 128
 		say "${after#"$before"}" | has_substance || stop 'Aborting commit; you did not edit the message.'
 	fi
+	case $fixup:$subject in
+	amend:*:amend!* | reword:*:amend!*)
+		{ while read -r line && test -n "$line"; do :; done && has_substance; } <"$message_file" ||
+			stop 'Aborting commit due to empty commit message body.'
+		;;
+	esac
 }
 
 # A signature alone is no message.

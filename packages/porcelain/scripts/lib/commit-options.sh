@@ -24,12 +24,12 @@ read_option() {
 	allow-empty) allow_empty=$on ;;
 	allow-empty-message) allow_empty_message=$on ;;
 	message) message=${on:+$message${message:+$LF}${value%"$LF"}$LF} has_message=$on ;;
-	file) file=$value ;;
+	file) ! names_file "$value" || file=$named_file ;;
 	reuse-message) reused=$value wants_edit='' ;;
 	reedit-message) reused=$value wants_edit=yes ;;
 	fixup) fixup=$value ;;
 	squash) squash=$value ;;
-	template) template=$value ;;
+	template) ! names_file "$value" || template=$named_file ;;
 	edit) edit=$on ;;
 	signoff) signoff=$on ;;
 	# Each may have several lines, and so has a variable of its own. $trailers holds their names.
@@ -60,20 +60,22 @@ not_both() {
 	test -z "$2" || test -z "$4" || die "options '$1' and '$3' cannot be used together"
 }
 
-# check_options <number of paths>
+# check_options <number of paths> <the first of them>
 check_options() {
 	not_both -m "$has_message" -F "$file"
 	not_both -m "$has_message" -C "$reused"
 	not_both -F "$file" -C "$reused"
-	not_both --fixup "$fixup" -F "$file"
-	not_both --fixup "$fixup" -C "$reused"
+	not_both -F "$file" --fixup "$fixup"
+	not_both -C "$reused" --fixup "$fixup"
 	not_both --squash "$squash" --fixup "$fixup"
 	not_both --reset-author "$reset_author" --author "$author"
 	case $fixup in
 	amend:*) not_both -m "$has_message" --fixup:amend yes ;;
 	reword:*)
 		not_both -m "$has_message" --fixup:reword yes
-		test "$1" = 0 || die 'reword option of --fixup and paths cannot be used together'
+		test "$1" = 0 || die "reword option of '--fixup' and path '$2' cannot be used together"
+		test -z "$patch$all$include$only" ||
+			die "reword option of '--fixup' and '--patch/--interactive/--all/--include/--only' cannot be used together"
 		only=yes
 		;;
 	esac

@@ -14,7 +14,7 @@ path_choice_option() {
 	--no-inter-hunk-context) between= ;;
 	--auto-advance) stays= ;;
 	--no-auto-advance) stays=$1 ;;
-	--pathspec-from-file=*) list=$1 ;;
+	--pathspec-from-file=*) ! names_file "${1#*=}" || list=--pathspec-from-file=$named_file ;;
 	--no-pathspec-from-file) list= ;;
 	--pathspec-file-nul) nul=$1 ;;
 	--no-pathspec-file-nul) nul= ;;

@@ -8,7 +8,7 @@ merge_option() {
 	case $1 in
 	--merge) merge=yes ;;
 	--no-merge) merge=no ;;
-	--conflict=merge | --conflict=diff3 | --conflict=zdiff3) conflict=$1 ;;
+	--conflict=merge | --conflict=diff3 | --conflict=zdiff3) conflict=$1 merge=${merge#no} ;;
 	--conflict=*) warn "error: unknown conflict style '${1#*=}'" && exit 129 ;;
 	--no-conflict) conflict= ;;
 	*) return 1 ;;

@@ -38,6 +38,12 @@ advise() {
 	! wants_advice "$1" || warn "hint: $2"
 }
 
+# names_file <value of an option>: sets $named_file. Fails for a missing file that `:(optional)` marks, as in gitcli(7).
+names_file() {
+	named_file=${1#':(optional)'}
+	test "$named_file" = "$1" || test -e "$named_file"
+}
+
 # plumb_reading <file> <argument>...: a call whose input is that file. plumb_given <text> <argument>...: the same
 # for some lines of text. The command server has its own pair, which spare it a copy of the input.
 if test -z "${_plumb_open-}"; then

@@ -8,6 +8,7 @@ import {
 	isMaintenanceDue,
 	parseBooleanWord,
 	parseId,
+	picksCommentPrefix,
 	type Repository,
 	type Role,
 	readCommit,
@@ -44,6 +45,7 @@ export const command: Command = defineCommand({
 			lists_changes: (config.boolean("commit.status") ?? true) && "yes",
 			cleanup: config.string("commit.cleanup") ?? "default",
 			template: config.path("commit.template"),
+			picks_comment: picksCommentPrefix(config) && "yes",
 			verbosity_setting: `${verbosity(repo)}`,
 		};
 		stdout.write(shellAssignments(facts));
