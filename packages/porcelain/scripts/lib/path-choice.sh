@@ -1,4 +1,4 @@
-# shellcheck shell=sh disable=SC2034
+# shellcheck shell=sh disable=SC2034,SC2154
 # The options with which add, reset, restore and checkout are told what to work on: a list of paths, or single hunks.
 
 patch='' unified='' between='' stays='' list='' nul=''
