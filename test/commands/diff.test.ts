@@ -117,8 +117,8 @@ test("a patch of binary files applies in both directions", async () => {
 });
 
 test("an option that is lacking is refused by name", async () => {
-	const { status, stderr } = await call(repository(), ["diff-tree", "--pretty=oneline", "HEAD"]);
-	expect([status, stderr]).toEqual([129, "error: option `pretty' is not supported by plumb diff-tree\n"]);
+	const { status, stderr } = await call(repository(), ["diff-tree", "--remerge-diff", "HEAD"]);
+	expect([status, stderr]).toEqual([129, "error: option `remerge-diff' is not supported by plumb diff-tree\n"]);
 });
 
 test("diffTree, diffIndex and diffFiles", () => {
