@@ -114,3 +114,14 @@ sameAsGit255(
 	t rm --pathspec-from-file=':(optional)../list'; t stash -q --pathspec-from-file=':(optional)../absent'; t status -s
 	`,
 );
+
+sameAsGit255(
+	"commit: core.commentChar=auto still strips the comments that end a draft",
+	String.raw`
+	git checkout -qb side; save file theirs; git checkout -q main; save file ours; git merge -q side >/dev/null; git add file
+	export GIT_EDITOR=true; t -c core.commentChar=auto commit -q; t log -1 --format=%B
+	for message in 'a\n\n#1' 'a\n#1\nb\n#2' '#1\n#2'; do
+		printf '%b\n' "$message" | t -c core.commentChar=auto commit -q --allow-empty -e -F -; t log -1 --format=%B
+	done
+	`,
+);

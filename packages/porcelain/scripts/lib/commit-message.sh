@@ -76,8 +76,13 @@ draft_message() {
 }
 
 # With core.commentChar=auto, comments start with a character that no line of the draft starts with.
+# Comments at its end, such as a merge's list of conflicts, do not count.
 pick_comment_character() {
-	lines=$LF$(cat "$draft") || exit 128
+	lines='' trailing=''
+	while IFS= read -r line || test -n "$line"; do
+		trailing=$trailing$LF$line
+		case ${lines:+later}:$line in later: | 'later:#'*) ;; *) lines=$lines$trailing trailing='' ;; esac
+	done <"$draft"
 	for comment_character in '#' ';' @ ! '$' % ^ '&' '|' :; do
 		case $lines in *"$LF$comment_character"*) ;; *) return 0 ;; esac
 	done
