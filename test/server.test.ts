@@ -39,6 +39,9 @@ const HAZARDS = {
 		"echo 2 >file; plumb add file && plumb commit -m inner | plumb hash-object --stdin; plumb log -1 --format=%s",
 	"a script that takes the descriptors":
 		"exec 9>../lock; flock 9; plumb rev-parse HEAD; exec 8>../taken; plumb rev-parse HEAD; exec 7<&-; plumb rev-parse HEAD; cat ../taken",
+	"a script that writes to descriptor 7": `
+		if test -S /dev/fd/7; then printf xxxxxxxx >&7; fi
+		for n in 1 2 3 4 5 6; do (for i in $(seq 4); do plumb rev-parse --sq-quote $n $i; done >../job$n) & done; wait; cat ../job?`,
 	"a caller that dies with the token":
 		"if test -S /dev/fd/7; then (printf w >&7; read -r token <&7); fi; plumb rev-parse HEAD; plumb cat-file -t HEAD",
 	"a hook, which has its caller's streams and not the sockets": String.raw`

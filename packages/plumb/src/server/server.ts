@@ -14,6 +14,7 @@ import { RequestReader } from "./request.js";
 const PATIENCE_MILLISECONDS = 1000;
 const TOKEN = encodeText("\n");
 const WANTS = "w".charCodeAt(0);
+const DONE = "d".charCodeAt(0);
 
 export class CommandServer {
 	private readonly tokens: Channel;
@@ -52,7 +53,7 @@ export class CommandServer {
 	private hear(letters: Uint8Array): void {
 		for (const letter of letters) {
 			this.waiting += letter === WANTS ? 1 : -1;
-			if (letter !== WANTS) this.tokens.send(TOKEN);
+			if (letter === DONE) this.tokens.send(TOKEN);
 		}
 		this.watch();
 	}
