@@ -3,11 +3,12 @@
  * the paths that may have changed since, each ending in NUL. In version 2 a new token comes first. `/` means all paths.
  */
 
+import { parseBoolean } from "../config/values.js";
 import { leadingDirectories } from "../host/path.js";
 import type { IndexEntry } from "../index/entry.js";
 import type { MonitorMarks } from "../index/monitor-marks.js";
 import type { Repository } from "../repository/repository.js";
-import { decodeText } from "../text/encoding.js";
+import { decodeText, lowerAscii } from "../text/encoding.js";
 import { shellCall } from "./call.js";
 
 interface Report {
@@ -20,8 +21,7 @@ interface Report {
 export function monitorSetting({ config, workTree }: Repository): string | boolean {
 	const entry = workTree === undefined ? undefined : config.entry("core.fsmonitor");
 	if (!entry) return false;
-	const isBoolean = /^(true|yes|on|false|no|off|-?\d+|)$/i.test(entry.value ?? "");
-	return (isBoolean ? config.boolean("core.fsmonitor") : config.path("core.fsmonitor")) ?? false;
+	return parseBoolean(entry.value) ?? config.path("core.fsmonitor") ?? false;
 }
 
 /** The marks that still hold, under the token for this moment. Git's daemon is not asked, so there none does. */
@@ -31,8 +31,7 @@ export function askMonitor(repo: Repository, marks: MonitorMarks | undefined): M
 	const { token, paths } = askHook(repo, hook, marks?.token);
 	if (!marks || !paths || paths[0]?.startsWith("/")) return { token, valid: new Set() };
 	const ignoresCase = repo.config.boolean("core.ignoreCase");
-	const fold = (path: string): string =>
-		ignoresCase ? path.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : path;
+	const fold = (path: string): string => (ignoresCase ? lowerAscii(path) : path);
 	const reported = new Set(paths.map(fold));
 	const isReported = ({ path }: IndexEntry): boolean =>
 		reported.has(fold(path)) ||
