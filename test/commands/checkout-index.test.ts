@@ -22,6 +22,8 @@ sameAsGit(
 	rm -r dir; write dir 'a file'; t checkout-index dir/a; rm tool; write tool/inside 1
 	te checkout-index -f -u -a; look git diff-files; look listing
 	rm -r dir/sub dir/a file; (cd dir && te checkout-index -a; look test -e ../file; printf '../file\0' | te checkout-index -z --stdin)
+	# Whether the new files pass for those that -u recorded would otherwise depend on the clock and on their inodes.
+	touch -t 202101010000 file dir/a dir/sub/b
 	git update-index --skip-worktree tool; rm tool; te checkout-index -a; te checkout-index tool; te checkout-index --ignore-skip-worktree-bits tool
 	`,
 );
