@@ -1,6 +1,7 @@
 import { type Command, defineCommand, list } from "@gitplumb/cli";
 import { commentPrefix, decodeText, loadConfig } from "@gitplumb/core/internal";
-import { addTrailers, splitOffComments } from "../format/add-trailers.js";
+import { addTrailers } from "../format/add-trailers.js";
+import { splitOffComments } from "../format/trailer-block.js";
 import { withTrailer } from "../format/trailers.js";
 
 export const command: Command = defineCommand({
@@ -14,7 +15,7 @@ export const command: Command = defineCommand({
 		const repo = findRepo();
 		const config = repo?.config ?? loadConfig(context);
 		const [message, comments] = splitOffComments(decodeText(await stdin.bytes()), commentPrefix(config));
-		const text = operands.reduce(withTrailer, message) + comments;
+		const text = operands.reduce((grown, line) => withTrailer(config, grown, line), message) + comments;
 		stdout.write(options.trailer?.length ? addTrailers(repo?.context ?? context, config, text, options.trailer) : text);
 	},
 });

@@ -112,7 +112,7 @@ function bodyOf(
 	// Trailers are never the first paragraph, so the body is given one.
 	const whole = `Subject\n\n${body}`;
 	const line = signoffLine(style.repo);
-	return `\n${formatTrailers(whole, [])}`.includes(`\n${line}\n`)
+	return `\n${formatTrailers(style.repo.config, whole, [])}`.includes(`\n${line}\n`)
 		? body
-		: withTrailer(whole, line).replace(/^.*\n\n/, "");
+		: withTrailer(style.repo.config, whole, line).replace(/^.*\n\n/, "");
 }

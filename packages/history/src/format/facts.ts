@@ -114,7 +114,7 @@ function expandLongFact(text: string, { style, decorations, shown, paints }: Fac
 		.filter((option) => option !== "")
 		.map(parseOption);
 	if (name === "describe") return describeFact(style, shown, options);
-	if (name === "trailers") return formatTrailers(shown.commit.message ?? "", options);
+	if (name === "trailers") return formatTrailers(style.repo.config, shown.commit.message ?? "", options);
 	if (options.some(([key]) => !Object.hasOwn(DEFAULT_PUNCTUATION, key))) return undefined;
 	return decorations.of(
 		shown.id,

@@ -1,6 +1,7 @@
-/** The `trailer.*` settings: how a trailer is spelled, where it goes, and what happens if there is one already. */
+/** The `trailer.*` settings that say where a new trailer goes, and what happens if there is one already. */
 
 import { type Config, type Context, decodeText, foreignContext, shellCall } from "@gitplumb/core/internal";
+import { type TrailerName, type TrailerSyntax, trailerSyntax } from "./trailer-block.js";
 
 const CHOICES = {
 	where: ["end", "start", "after", "before"],
@@ -10,18 +11,14 @@ const CHOICES = {
 
 type Policy = { readonly [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] };
 
-export interface TrailerRule extends Policy {
-	readonly alias: string;
-	/** How the key is written. It may end in a separator of its own. */
-	readonly key: string | undefined;
+export interface TrailerRule extends Policy, TrailerName {
 	/** Whether it is added without being asked for. */
 	readonly isAutomatic: boolean;
 	/** Runs the rule's command, if it has one. */
 	readonly compute: ((value: string | undefined) => string) | undefined;
 }
 
-export interface TrailerRules {
-	readonly separators: string;
+export interface TrailerRules extends TrailerSyntax {
 	readonly usual: Policy;
 	readonly named: readonly TrailerRule[];
 }
@@ -49,8 +46,9 @@ export function trailerRules(context: Context, config: Config): TrailerRules {
 		return status === 0 ? decodeText(stdout).trim() : "";
 	};
 	const usual = policy("trailer", DEFAULT);
-	const named = config.subsections("trailer").map((alias): TrailerRule => {
-		const [key, cmd, command] = ["key", "cmd", "command"].map((name) => config.string(`trailer.${alias}.${name}`));
+	const syntax = trailerSyntax(config);
+	const named = syntax.named.map(({ alias, key }): TrailerRule => {
+		const [cmd, command] = ["cmd", "command"].map((name) => config.string(`trailer.${alias}.${name}`));
 		const compute = (value: string | undefined): string =>
 			cmd === undefined
 				? outputOf(
@@ -62,5 +60,5 @@ export function trailerRules(context: Context, config: Config): TrailerRules {
 		const isAutomatic = command !== undefined;
 		return { ...policy(`trailer.${alias}`, usual), alias, key, isAutomatic, compute: hasCommand ? compute : undefined };
 	});
-	return { separators: config.string("trailer.separators") ?? ":", usual, named };
+	return { ...syntax, usual, named };
 }

@@ -90,7 +90,7 @@ function fromHistory(call: ShortlogCall, selection: Selection, groups: readonly 
 					shown,
 				);
 			if (!group.startsWith("trailer:")) return format.expand(group.replace(/^format:/, ""), shown);
-			const values = trailerValues(shown.commit.message ?? "", group.slice("trailer:".length));
+			const values = trailerValues(repo.config, shown.commit.message ?? "", group.slice("trailer:".length));
 			return values.map((value) => personOf(call, mailmap, value));
 		});
 		const subject = options.summary ? "" : format.expand(format.settings.spec.text ?? "%s", shown) || "<none>";

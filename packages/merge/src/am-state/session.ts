@@ -103,7 +103,10 @@ export class AmSession {
 	}
 
 	signOff(): void {
-		this.folder.write("final-commit", withTrailer(this.folder.read("final-commit") ?? "", signoffLine(this.repo)));
+		this.folder.write(
+			"final-commit",
+			withTrailer(this.repo.config, this.folder.read("final-commit") ?? "", signoffLine(this.repo)),
+		);
 	}
 
 	edit(): void {

@@ -32,7 +32,7 @@ export const command: Command = defineCommand({
 		let message = options.revert
 			? revertMessage(repo, id, options.mainline ?? 1, options.reference ?? false)
 			: messageOf(repo, readCommit(repo, id));
-		if (options["record-origin"]) message = withTrailer(message, `(cherry picked from commit ${id})`);
+		if (options["record-origin"]) message = withTrailer(repo.config, message, `(cherry picked from commit ${id})`);
 		stdout.write(withAdditions(repo, message, options));
 	},
 });

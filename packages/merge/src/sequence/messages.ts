@@ -40,6 +40,6 @@ export interface Additions {
 }
 
 export function withAdditions(repo: Repository, message: string, { signoff, trailers }: Additions): string {
-	const signed = signoff ? withTrailer(message, signoffLine(repo)) : message;
+	const signed = signoff ? withTrailer(repo.config, message, signoffLine(repo)) : message;
 	return trailers ? addTrailers(repo.context, repo.config, signed, trailers.split("\n")) : signed;
 }

@@ -49,7 +49,7 @@ function part(show: (message: Message) => string): Atom<ObjectFacts> {
 
 const oneLineSubject = part(({ subject }) => subject.replace(/\r?\n/g, " "));
 
-function trailers(argument: string | undefined): Atom<ObjectFacts> {
+function trailers({ facts }: AtomRequest, argument: string | undefined): Atom<ObjectFacts> {
 	const literal = (_: string, code: string): string =>
 		code === "n" ? "\n" : decodeText(Uint8Array.of(Number.parseInt(code.slice(1), 16)));
 	const options = (argument?.split(",") ?? [])
@@ -63,7 +63,7 @@ function trailers(argument: string | undefined): Atom<ObjectFacts> {
 			if (!isKnown) throw badInput(`unknown %(trailers) argument: ${word}`);
 			return [name, value?.replace(/%(n|x[\da-fA-F]{2})/g, literal)] as const;
 		});
-	return part(({ unsigned }) => formatTrailers(unsigned, options) ?? "");
+	return part(({ unsigned }) => formatTrailers(facts.repo.config, unsigned, options) ?? "");
 }
 
 function contents(request: AtomRequest): Atom<ObjectFacts> {
@@ -72,7 +72,7 @@ function contents(request: AtomRequest): Atom<ObjectFacts> {
 	if (argument === "subject") return oneLineSubject;
 	if (argument === "body" || argument === "signature") return part((message) => message[argument]);
 	if (argument === "size") return numeric((object) => object.text && encodeText(messageOf(object)?.whole ?? "").length);
-	if (/^trailers(:|$)/.test(argument)) return trailers(argument.slice("trailers:".length));
+	if (/^trailers(:|$)/.test(argument)) return trailers(request, argument.slice("trailers:".length));
 	if (!argument.startsWith("lines=")) throw badArgument(request);
 	if (!/^lines=\d+$/.test(argument)) throw badInput(`positive value expected contents:${argument}`);
 	const count = Number(argument.slice("lines=".length));
@@ -81,7 +81,7 @@ function contents(request: AtomRequest): Atom<ObjectFacts> {
 
 export const MESSAGE_ATOMS: AtomTable<ObjectFacts> = {
 	contents,
-	trailers: ({ argument }) => trailers(argument),
+	trailers: (request) => trailers(request, request.argument),
 	subject(request) {
 		if (request.argument === undefined) return oneLineSubject;
 		if (request.argument !== "sanitize") throw badArgument(request);
