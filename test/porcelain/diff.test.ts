@@ -1,4 +1,6 @@
+import { expect, test } from "vitest";
 import { sameAsGit } from "../support/compare.js";
+import { repository } from "../support/sandbox.js";
 
 sameAsGit(
 	"diff: the work tree, the index and commits",
@@ -37,5 +39,30 @@ sameAsGit(
 	`
 	write file two; write ../show 'echo "$1 $4"; cat "$2" "$5"'; git config diff.external "sh $HOME/show"
 	t diff; t diff --no-ext-diff; t diff missing; te diff missing --
+	`,
+);
+
+sameAsGit(
+	"diff: --output takes what would be printed",
+	`
+	save dir/a 1; write file two; seq 100 >../out
+	t -c color.ui=always diff --output=../out; look cat ../out; t diff --color --output=../out --exit-code; look cat ../out
+	(cd dir && t log --graph --stat --output=here; t diff-tree --output=../../out HEAD); look cat dir/here ../out
+	t format-patch --no-signature --root --output=../out; look cat ../out; te format-patch -1 --stdout --output=../out
+	t diff --cached --output=../out; look wc -c ../out; t diff --output=missing/out; t diff-files --output=/dev/stdout
+	`,
+);
+
+test("diff: a mistake in the arguments leaves the file of --output alone", () => {
+	const box = repository("write ../out precious");
+	expect(box.plumb("diff", "--output=../out", "missing").status).toBe(128);
+	expect(box.sh("cat ../out")).toBe("precious");
+});
+
+sameAsGit(
+	"diff, log and their plumbing take no abbreviated options",
+	`
+	te log --onel; te show --name-onl; tq diff-files --name-onl; tq diff-index --cach HEAD
+	tq diff-tree --roo HEAD; tq rev-list --coun HEAD; t diff --no-index --name-onl file file
 	`,
 );

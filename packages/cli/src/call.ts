@@ -21,6 +21,8 @@ export interface Call<Table extends OptionTable = OptionTable> {
 	readonly stderr: Output;
 	/** The repository, if there is one that can be used. */
 	findRepo(): Repository | undefined;
+	/** From now on, `stdout` goes to the file that the user has named. */
+	divertOutput(name: string): void;
 	/** Runs another command in this one's place, with the same arguments. */
 	delegate(command: Command): Outcome | Promise<Outcome>;
 	/** Runs long work, and lets signals through while it lasts. */

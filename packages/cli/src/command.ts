@@ -3,7 +3,7 @@
 import type { Call } from "./call.js";
 import { badOption } from "./errors.js";
 import type { Option, OptionTable } from "./options.js";
-import { type Argument, describeOption, type OptionUse, parseArguments } from "./parser.js";
+import { type Argument, describeOption, type OptionUse, type Parsing, parseArguments } from "./parser.js";
 import { type DescribedOption, formatUsage } from "./usage.js";
 
 /** An exit status. Nothing means success. */
@@ -30,7 +30,7 @@ export interface Declaration<Table extends OptionTable> {
 	/** Whether it can also run outside a repository. */
 	readonly standalone?: boolean;
 	/** `"own"` leaves every argument as an operand, for a command that does not follow gitcli(7). */
-	readonly parsing?: "stop at operand" | "own";
+	readonly parsing?: Parsing | "own";
 	/** Chosen by the first argument. If that names none, the command itself runs. */
 	readonly subcommands?: readonly Command[];
 	run(call: Call<Table>): Outcome | Promise<Outcome>;
@@ -86,7 +86,7 @@ export function parseCommandLine(command: Command, args: readonly string[]): Par
 		return { given: args.map((value) => ({ kind: "operand", value })), values };
 	}
 	const options = [...declaredOptions(command), ...lackedOptions(command)];
-	const given = parseArguments(args, options, command.parsing === "stop at operand");
+	const given = parseArguments(args, options, command.parsing);
 	const chosen = new Map<string, OptionUse<DeclaredOption>>();
 	for (const use of given.filter((argument) => argument.kind === "option")) {
 		const { name, group, read } = use.option;

@@ -13,7 +13,7 @@ const SHORT_TEXT = 128;
 const TEXT_LIMIT = 16 * 1024;
 
 export class Output {
-	private readonly sink: Sink;
+	private sink: Sink;
 	private buffer: Uint8Array | undefined;
 	private length = 0;
 	/** Text that follows the buffer's bytes. Encoding much at once is quicker than line by line. */
@@ -25,6 +25,11 @@ export class Output {
 
 	get isTerminal(): boolean {
 		return this.sink.isTerminal();
+	}
+
+	redirect(sink: Sink): void {
+		this.flush();
+		this.sink = sink;
 	}
 
 	write(data: string | Uint8Array): void {

@@ -29,13 +29,18 @@ export type Argument<Syntax extends OptionSyntax = OptionSyntax> =
 	| { readonly kind: "operand"; readonly value: string }
 	| { readonly kind: "separator"; readonly value: "--" | "--end-of-options" };
 
-/** With `stopAtOperand`, all that follows the first operand is an operand too. */
+/**
+ * With `"stop at operand"`, all that follows the first operand is an operand too. `"whole names"` takes no
+ * abbreviated option, which is how Git's commands that walk history or show changes behave.
+ */
+export type Parsing = "stop at operand" | "whole names";
+
 export function parseArguments<Syntax extends OptionSyntax>(
 	args: readonly string[],
 	options: readonly Syntax[],
-	stopAtOperand = false,
+	parsing?: Parsing,
 ): Argument<Syntax>[] {
-	return new Parser(args, options).parse(stopAtOperand);
+	return new Parser(args, options, parsing).parse();
 }
 
 /** An option as messages name it: ``switch `t'`` or ``option `path'``. */
@@ -52,21 +57,23 @@ interface Spelling<Syntax> {
 class Parser<Syntax extends OptionSyntax> {
 	private readonly args: readonly string[];
 	private readonly options: readonly Syntax[];
+	private readonly parsing: Parsing | undefined;
 	private readonly parsed: Argument<Syntax>[] = [];
 	private next = 0;
 
-	constructor(args: readonly string[], options: readonly Syntax[]) {
+	constructor(args: readonly string[], options: readonly Syntax[], parsing: Parsing | undefined) {
 		this.args = args;
 		this.options = options;
+		this.parsing = parsing;
 	}
 
-	parse(stopAtOperand: boolean): Argument<Syntax>[] {
+	parse(): Argument<Syntax>[] {
 		if (this.args.length === 1 && this.args[0] === "-h") throw new HelpRequest("usage");
 		for (let takesOptions = true; this.next < this.args.length; ) {
 			const word = this.args[this.next++] as string;
 			if (!takesOptions || word === "-" || !word.startsWith("-")) {
 				this.parsed.push({ kind: "operand", value: word });
-				takesOptions &&= !stopAtOperand;
+				takesOptions &&= this.parsing !== "stop at operand";
 			} else if (word === "--" || word === "--end-of-options") {
 				this.parsed.push({ kind: "separator", value: word });
 				takesOptions = false;
@@ -110,7 +117,9 @@ class Parser<Syntax extends OptionSyntax> {
 		const spellings = this.options.flatMap(spellingsOf);
 		const exact = spellings.filter((spelling) => spelling.name === name);
 		const candidates =
-			exact.length > 0 ? exact.slice(0, 1) : spellings.filter((spelling) => spelling.name.startsWith(name));
+			exact.length > 0 || this.parsing === "whole names"
+				? exact.slice(0, 1)
+				: spellings.filter((spelling) => spelling.name.startsWith(name));
 		const [match, rival] = candidates.slice(-2);
 		if (!match) throw new UsageError(`error: unknown option \`${text}'`, true);
 		if (rival)

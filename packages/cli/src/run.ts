@@ -15,6 +15,7 @@ import {
 import type { Call } from "./call.js";
 import { type Command, manualOf, parseCommandLine, usageOf } from "./command.js";
 import { HelpRequest, UsageError } from "./errors.js";
+import { FileSink } from "./file-sink.js";
 import { Input, type Source } from "./input.js";
 import { Output, type Sink } from "./output.js";
 
@@ -54,7 +55,7 @@ export async function runCommand(
 		// As in Git, the lack of a repository is reported before any fault in the options.
 		if (!command.standalone && !args.some((word) => /^(-h|--help|--help-all)$/.test(word))) session.open();
 		const status = await command.run(session.callOf(command, args));
-		session.flush();
+		session.finish();
 		return status ?? 0;
 	} catch (error) {
 		return session.report(command, error);
@@ -81,6 +82,7 @@ class Session {
 	private readonly stdout: Output;
 	private readonly stderr: Output;
 	private repo: Repository | undefined;
+	private outputFile: FileSink | undefined;
 	private nextPause = 0;
 
 	constructor(surroundings: Surroundings) {
@@ -116,6 +118,7 @@ class Session {
 			stdout,
 			stderr,
 			findRepo: () => this.tryOpen(),
+			divertOutput: (name) => this.divertOutput(name),
 			delegate: (other) => other.run(this.callOf(other, args)),
 			perform: (steps) => this.perform(steps),
 			pause: () => surroundings.pause(),
@@ -137,7 +140,13 @@ class Session {
 		return FATAL_STATUS;
 	}
 
-	flush(): void {
+	finish(): void {
+		this.flush();
+		// Even no output at all replaces what the file held.
+		this.outputFile?.open();
+	}
+
+	private flush(): void {
 		this.stdout.flush();
 		this.stderr.flush();
 	}
@@ -145,7 +154,13 @@ class Session {
 	close(): void {
 		attempt(() => this.stdout.flush());
 		attempt(() => this.stderr.flush());
+		this.outputFile?.close();
 		this.repo?.close();
+	}
+
+	private divertOutput(name: string): void {
+		this.outputFile = new FileSink(this.context, name);
+		this.stdout.redirect(this.outputFile);
 	}
 
 	/** It must not fail, since the core may be in the middle of tidying up. */

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Show what differs between commits, the index and the work tree.
-# lacks: --output --max-depth
+# lacks: --max-depth
 # options: diff-snapshots
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"

@@ -39,7 +39,7 @@ export async function parseopt({ operands, stdin, stdout, stderr }: Call): Promi
 		const given = parseArguments(
 			operands.slice(separator + 1),
 			items.filter((item) => typeof item === "object"),
-			isSet("stop-at-non-option"),
+			isSet("stop-at-non-option") ? "stop at operand" : undefined,
 		);
 		const options = given.map((argument) => normalized(argument, isSet("stuck-long"))).join("");
 		const rest = given.flatMap((argument) =>

@@ -11,6 +11,7 @@ export const command: Command = defineCommand({
 	summary: "Compare the work tree with the index",
 	usage: ["[-0 | -1 | -2 | -3 | -c | --cc] [<options>] [--] [<path>...]"],
 	options: { ...conflictOptions, ...diffOptions },
+	parsing: "whole names",
 	lacks: LACKED_DIFF_OPTIONS,
 	deviations: DIFF_DEVIATIONS,
 	run(call) {

@@ -17,6 +17,7 @@ export const command: Command = defineCommand({
 		r: flag("go into subtrees, as it always does", { hidden: true }),
 		...diffOptions,
 	},
+	parsing: "whole names",
 	lacks: [...LACKED_DIFF_OPTIONS, "-c", "--cc"],
 	deviations: DIFF_DEVIATIONS,
 	run(call) {

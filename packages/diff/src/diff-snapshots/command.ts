@@ -35,6 +35,7 @@ export const command: Command = defineCommand({
 		...conflictOptions,
 		...diffOptions,
 	},
+	parsing: "whole names",
 	lacks: LACKED_DIFF_OPTIONS,
 	deviations: DIFF_DEVIATIONS,
 	internal: true,

@@ -27,10 +27,11 @@ import {
 	type Search,
 } from "./settings.js";
 
-export const LACKED_DIFF_OPTIONS: readonly string[] = ["--output", "--max-depth"];
+export const LACKED_DIFF_OPTIONS: readonly string[] = ["--max-depth"];
 
 export const DIFF_DEVIATIONS: readonly string[] = [
 	"--binary always gives whole contents, never a delta, and may compress them differently. The patch applies all the same.",
+	"The file of --output keeps what it held if the command fails before it has printed anything.",
 	"diff.<driver>.cachetextconv has no effect.",
 	"With -U0, the header of a combined hunk has 0 where Git's count of lines goes below zero.",
 	"The patterns of the built-in diff drivers are plumb's own, and may pick another heading or word in rare cases.",
@@ -155,7 +156,7 @@ export const diffOptions = {
 	}),
 };
 
-type DiffCall = Pick<Call, "given" | "context" | "stdout" | "findRepo">;
+type DiffCall = Pick<Call, "given" | "context" | "stdout" | "findRepo" | "divertOutput">;
 
 /**
  * The config, then `defaults`, then the options of `diffOptions` that were given. Options are known by
@@ -183,7 +184,12 @@ export function diffSettings(
 	draft.exitCode ||= draft.quiet ?? false;
 	if (draft.copiesHarder) draft.renames = "copies";
 	draft.search = searchOf(draft, repo, defaults.ignoreCase ?? false);
-	draft.color = wantsColor(call, draft.colorWhen ?? (kind === "porcelain" ? configuredColor(config) : "never"), config);
+	const { colorWhen, outputFile } = draft;
+	if (outputFile !== undefined) call.divertOutput(outputFile);
+	draft.color =
+		outputFile === undefined
+			? wantsColor(call, colorWhen ?? (kind === "porcelain" ? configuredColor(config) : "never"), config)
+			: colorWhen === "always";
 	const lines = /^(?:--unified=|-u)(\d+)/.exec(call.context.env.GIT_DIFF_OPTS ?? "")?.[1];
 	if (lines !== undefined) draft.context = Number(lines);
 	if (kind === "porcelain" && draft.stat.width === 0) draft.stat.width = -1;

@@ -121,6 +121,7 @@ export const outputOptions = {
 	"output-indicator-new": indicator("new"),
 	"output-indicator-old": indicator("old"),
 	"output-indicator-context": indicator("context"),
+	output: valued("file", "write to this file, not to standard output", (draft, name) => (draft.outputFile = name)),
 	color: optional(
 		"when",
 		"use colour: always, never or auto",

@@ -9,6 +9,7 @@ export interface Draft extends DiffSettings {
 	pickaxes?: { readonly option: "S" | "G" | "find-object"; readonly text: string }[];
 	pickaxeRegex?: boolean;
 	quiet?: boolean;
+	outputFile?: string;
 	/** The user's directory. */
 	readonly prefix: string;
 }

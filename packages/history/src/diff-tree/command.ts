@@ -46,6 +46,7 @@ export const command: Command = defineCommand({
 	summary: "Compare two trees, or a commit with its parents",
 	usage: ["[<options>] <tree-ish> [<tree-ish>] [--] [<path>...]", "[<options>] --stdin [--] [<path>...]"],
 	options,
+	parsing: "whole names",
 	lacks: [...LACKED_DIFF_OPTIONS, "--diff-merges", "--remerge-diff"],
 	deviations: DIFF_DEVIATIONS,
 	streams: (args) => args.includes("--stdin"),

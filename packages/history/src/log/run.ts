@@ -19,7 +19,7 @@ export function defineLogCommand(typedAs: string, declaration: LogDeclaration): 
 		streams: true,
 		paged: true,
 	};
-	const parsed = defineCommand({ ...whole, name: typedAs });
+	const parsed = defineCommand({ ...whole, name: typedAs, parsing: "whole names" });
 	return defineCommand({
 		...whole,
 		// In a log, an unknown option is a fatal error, which spares the user a hundred lines of usage.

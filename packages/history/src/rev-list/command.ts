@@ -43,6 +43,7 @@ export const command: Command = defineCommand({
 	summary: "List commits, newest first",
 	usage: ["[<options>] <revision>... [[--] <path>...]"],
 	options,
+	parsing: "whole names",
 	lacks: [
 		...WALK_LACKS,
 		..."--filter --filter-print-omitted --filter-provided-objects --missing".split(" "),

@@ -20,7 +20,7 @@ const declaration = {
 	internal: true,
 };
 
-const asTyped = defineCommand({ ...declaration, name: "format-patch", run });
+const asTyped = defineCommand({ ...declaration, name: "format-patch", parsing: "whole names", run });
 
 export const command: Command = defineCommand({
 	...declaration,
@@ -41,8 +41,8 @@ async function run(call: MailCall): Promise<void> {
 	const { repo, context, options, stdout } = call;
 	const [chosen, second] = options["output-directory"] ?? [];
 	if (second !== undefined) throw badInput("two output directories?");
-	if (chosen !== undefined && options.stdout)
-		throw badInput("options '--stdout' and '--output-directory' cannot be used together");
+	const [place, rival] = (["stdout", "output", "output-directory"] as const).filter((name) => options[name]);
+	if (rival) throw badInput(`options '--${place}' and '--${rival}' cannot be used together`);
 	const directory = (chosen ?? repo.config.string("format.outputDirectory") ?? "").replace(/[^/]$/, "$&/");
 	const format = commitFormatOf(
 		{ ...call, options: { encoding: options.encoding } },
@@ -50,7 +50,7 @@ async function run(call: MailCall): Promise<void> {
 	);
 	let gap = "";
 	for (const { fileName, isCover, text } of compose(call, format, await chooseSeries(call, format))) {
-		if (options.stdout) {
+		if (options.stdout || options.output) {
 			stdout.write(gap);
 			stdout.write(text);
 			gap = isCover ? "" : "\n";
