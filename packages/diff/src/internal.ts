@@ -24,6 +24,7 @@ export { type Driver, loadDriver } from "./content/drivers.js";
 export { inspectLine, type WhitespaceRule, whitespaceRule } from "./content/whitespace.js";
 export { Differ } from "./differ.js";
 export { diffLines, type Edit, type LineDiff, type LineOptions } from "./lines/diff.js";
+export type { LineRange } from "./lines/excerpts.js";
 export { Lines, normalize, WHITESPACE_MODES } from "./lines/lines.js";
 export { readOperands } from "./operands.js";
 export { configuredSettings } from "./options/config.js";

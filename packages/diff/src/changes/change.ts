@@ -1,6 +1,7 @@
 /** What became of one path between two snapshots. */
 
 import { isRegularMode, Mode, type ObjectId } from "@gitplumb/core/internal";
+import type { LineRange } from "../lines/excerpts.js";
 
 /** One side of a change. */
 export interface FileVersion {
@@ -35,6 +36,8 @@ export interface Change {
 	readonly score?: number;
 	/** What a side that does not exist is called, if not by the same path: `--no-index` says `/dev/null`. */
 	readonly absentName?: string;
+	/** The only lines of the new side that its patch is to show. */
+	readonly lines?: readonly LineRange[];
 }
 
 /** A path of a merge that differs from every parent. */

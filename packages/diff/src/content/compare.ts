@@ -3,6 +3,7 @@
 import { decodeText, encodeText, trimEnd } from "@gitplumb/core/internal";
 import type { Change } from "../changes/change.js";
 import { diffLines, type Edit, type LineDiff } from "../lines/diff.js";
+import { excerpts } from "../lines/excerpts.js";
 import { findHunks, type Hunk } from "../lines/hunks.js";
 import { Lines } from "../lines/lines.js";
 import { type DiffSettings, parseAlgorithm } from "../options/settings.js";
@@ -24,8 +25,11 @@ export function compareTexts(
 	settings: DiffSettings,
 	use: "patch" | "count",
 ): TextDiff {
-	const { before, after } = change;
-	const { context, interHunkContext, anchors, whitespace, indentHeuristic } = settings;
+	const { before, after, lines } = change;
+	const { interHunkContext, anchors, whitespace, indentHeuristic } = settings;
+	// With so much context, a hunk covers the whole of each range that it touches.
+	const context =
+		lines?.reduce((most, { start, end }) => Math.max(most, end - start), settings.context) ?? settings.context;
 	const textconv = use === "patch" && settings.textconv;
 	const [a, b] = [before, after].map((side) => new Lines(contents.shown(side, textconv))) as [Lines, Lines];
 	if (isRewrite(change)) {
@@ -45,7 +49,7 @@ export function compareTexts(
 		isIgnorable: (edit) => isIgnorable(diff, edit, settings),
 		headingAt: (text, line) => (use === "patch" ? headingAt(text, line, findHeading) : undefined),
 	});
-	return { a, b, hunks };
+	return { a, b, hunks: lines ? excerpts(hunks, lines) : hunks };
 }
 
 export function isRewrite({ status, score }: Change): boolean {

@@ -17,6 +17,8 @@ export interface HunkOptions {
 export interface Hunk extends Region {
 	readonly edits: readonly Edit[];
 	readonly heading: string;
+	/** What stands between the `@@` of its header, if not the usual. */
+	readonly numbers?: string;
 }
 
 export function findHunks(diff: LineDiff, options: HunkOptions): Hunk[] {

@@ -20,10 +20,12 @@ export interface PatchLine {
 	slot: Slot;
 }
 
-export function hunkHeader(page: Page, { aStart, aEnd, bStart, bEnd, heading }: Hunk, hidesOld = false): string {
+export function hunkHeader(page: Page, hunk: Hunk, hidesOld = false): string {
+	const { aStart, aEnd, bStart, bEnd, heading } = hunk;
 	const range = (start: number, end: number): string =>
 		end - start === 1 ? `${end}` : `${end === start ? start : start + 1},${end - start}`;
-	const ranges = page.paint("frag", `@@ -${hidesOld ? "?,?" : range(aStart, aEnd)} +${range(bStart, bEnd)} @@`);
+	const numbers = hunk.numbers ?? `-${hidesOld ? "?,?" : range(aStart, aEnd)} +${range(bStart, bEnd)}`;
+	const ranges = page.paint("frag", `@@ ${numbers} @@`);
 	if (heading === "") return ranges;
 	// The header ends before the first byte that is not UTF-8, such as the half of a character that was cut.
 	const [, blank = "", words = ""] = /^([ \t]*)([^\udc80-\udcff]*)/u.exec(heading) ?? [];

@@ -16,10 +16,10 @@ import {
 	WorkTree,
 } from "@gitplumb/core/internal";
 import { type FileVersion, headingAt, type LineOptions, type Lines } from "@gitplumb/diff/internal";
+import { parseRanges } from "../line-ranges.js";
 import { Walk } from "../walk/walk.js";
 import type { MoveSettings } from "./moves.js";
 import { type Origin, Origins } from "./origins.js";
-import { parseRanges } from "./ranges.js";
 import { Tracer, type Verdict } from "./trace.js";
 
 export interface InquirySettings {

@@ -19,6 +19,8 @@ import { Search } from "../walk/search.js";
 import type { Tip, Visit, WalkSettings } from "../walk/settings.js";
 import { ChangeFinder, followedPath, type MergeDisplay, mergeChoiceOf } from "./changes.js";
 import { EntryWriter, gapBeforeChanges } from "./entry.js";
+import type { LineHistory } from "./line-history.js";
+import { openLineHistory } from "./line-options.js";
 import type { LogCall } from "./options.js";
 
 export type LogKind = "log" | "show" | "reflog";
@@ -31,6 +33,7 @@ export class Log {
 	private readonly search: Search;
 	private readonly diff: DiffSettings;
 	private readonly finder: ChangeFinder;
+	private readonly lines: LineHistory | undefined;
 	private readonly printer: DiffPrinter;
 	private readonly merges: MergeDisplay;
 	/** Which commits have their changes worked out at all. */
@@ -55,7 +58,7 @@ export class Log {
 		if (options.quiet && diff.formats.size === 0) diff.formats.add("none");
 		const merges = mergeChoiceOf(call, kind === "show" ? "dense-combined" : "off");
 		const hasFormat = diff.formats.size > 0;
-		const patches = kind === "show" ? "all" : merges.impliesPatch;
+		const patches = kind === "show" || options.L ? "all" : merges.impliesPatch;
 		if (!hasFormat) diff.formats.add(patches ? "patch" : "none");
 		if (diff.combinedAllPaths && !merges.display.endsWith("combined"))
 			throw badInput("--combined-all-paths makes no sense without -c or --cc");
@@ -74,8 +77,13 @@ export class Log {
 			highlights: this.search.patterns,
 		});
 		const { settings } = this.format;
+		const differ = new Differ(repo, diff);
+		const walk = walkSettingsOf(call, selection, kind === "reflog");
+		const lines = options.L && openLineHistory(call, walk, differ);
+		this.lines = lines;
 		this.settings = {
-			...walkSettingsOf(call, selection, kind === "reflog"),
+			...walk,
+			...(lines && { order: walk.order ?? "topo", sift: (visits, pool) => lines.sift(visits, pool, walk) }),
 			tracksSources: options.source || /%[-+ ]?S/.test(settings.spec.text ?? ""),
 			...(followed !== undefined && { paths: undefined }),
 			// A merge that is compared with each parent is worth seeing even if it took everything from one.
@@ -87,7 +95,7 @@ export class Log {
 			showsSignature: options["show-signature"] ?? config.boolean("log.showSignature") ?? false,
 			showsSize: options["log-size"] ?? false,
 		});
-		this.finder = new ChangeFinder(new Differ(repo, diff), options["full-diff"] ? undefined : paths, followed);
+		this.finder = new ChangeFinder(differ, options["full-diff"] ? undefined : paths, followed);
 		this.printer = new DiffPrinter(this.finder.differ, stdout);
 		this.originals = new CommitPool(repo);
 	}
@@ -133,7 +141,7 @@ export class Log {
 		const parents = this.parentsToCompare(listing, visit.node);
 		if (parents.length > 1 ? merges === "off" : this.compares === "merges") return false;
 		if (parents.length === 0 && !options.root && repo.config.boolean("log.showRoot") === false) return false;
-		if (parents.length > 1 && merges.endsWith("combined")) {
+		if (parents.length > 1 && !this.lines && merges.endsWith("combined")) {
 			const changes = finder.differ.merge(
 				parents.map((parent) => parent.tree),
 				tree,
@@ -149,7 +157,7 @@ export class Log {
 		const sides = merges === "separate" && parents.length > 1 ? parents : [parents[0]];
 		let isShown = false;
 		for (const parent of sides) {
-			const changes = finder.between(parent?.tree, tree);
+			const changes = this.lines?.changesOf(visit.node) ?? finder.between(parent?.tree, tree);
 			if (changes.length === 0) continue;
 			isShown = true;
 			this.writeEntry(listing, visit, sides.length > 1 ? parent : undefined);

@@ -1,6 +1,6 @@
 /** What a walk through history can be asked for. git-rev-list(1) explains the options that these stand for. */
 
-import type { CommitNode, ObjectId, Pathspec } from "@gitplumb/core/internal";
+import type { CommitNode, CommitPool, ObjectId, Pathspec } from "@gitplumb/core/internal";
 import type { CommitOrder } from "./order.js";
 import type { ReflogPosition } from "./reflogs.js";
 
@@ -52,6 +52,8 @@ export interface WalkSettings {
 	latest?: number | undefined;
 	minParents?: number | undefined;
 	maxParents?: number | undefined;
+	/** Sees each commit before the other tests do, and passes on those that may be listed. */
+	sift?: ((visits: Iterable<Visit>, pool: CommitPool) => Iterable<Visit>) | undefined;
 	/** A test of what the commit says. */
 	accepts?: ((node: CommitNode, reflog: ReflogPosition | undefined) => boolean) | undefined;
 

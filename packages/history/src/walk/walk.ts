@@ -127,14 +127,14 @@ export class Walk {
 
 	private *listed(): Iterable<Visit> {
 		const { simplifier, frontier, range } = this;
-		const { rewritesParents, tracksChildren, sparse } = this.settings;
+		const { rewritesParents, tracksChildren, sparse, sift } = this.settings;
 		const judge = (node: CommitNode): void => {
 			// With --first-parent, the other parents are left unread and as they are.
 			if (!range && node.tree !== "") frontier.expand(node);
 		};
 		let skip = this.settings.skip ?? 0;
 		if (this.remaining === 0) return;
-		for (const visit of this.candidates()) {
+		for (const visit of sift?.(this.candidates(), this.pool) ?? this.candidates()) {
 			if (!this.admits(visit.node, visit.reflog)) continue;
 			if ((rewritesParents || tracksChildren) && !sparse) simplifier?.rewriteParents(visit.node, judge);
 			if (skip-- > 0) continue;

@@ -1,16 +1,20 @@
 /** The values of `-L`: `10,20`, `10,+5`, `/start/,/end/` or `:function`. */
 
 import { badInput, compileRegex } from "@gitplumb/core/internal";
-import type { Lines } from "@gitplumb/diff/internal";
-
-/** Lines count from 0, and the end is not included. */
-export interface LineRange {
-	readonly start: number;
-	readonly end: number;
-}
+import type { LineRange, Lines } from "@gitplumb/diff/internal";
 
 const REGEX = String.raw`/(?:\\.|[^\\/])*/`;
 const RANGE = new RegExp(String.raw`^(\^?)(\s*[+-]?\d+|${REGEX})?(?:,(\s*[+-]?\d+|${REGEX})?)?$`, "s");
+
+const BEFORE_PATH = new RegExp(String.raw`^(\^?:(?:\\.|[^\\:])+|(?:[\s\d^,+-]|${REGEX})*):(.+)$`, "s");
+
+/** A log's `-L` ends in `:<file>`. */
+export function splitRangeAndPath(spec: string): { range: string; path: string } {
+	const [, range, path] = BEFORE_PATH.exec(spec) ?? [];
+	if (range === undefined || path === undefined)
+		throw badInput(`-L argument not 'start,end:file' or ':funcname:file': ${spec}`);
+	return { range, path };
+}
 
 /** Sorted, with those that touch joined. Without any, the whole file. */
 export function parseRanges(
@@ -30,6 +34,11 @@ export function parseRanges(
 			throw badInput(`file ${path} has only ${text.count} line${text.count === 1 ? "" : "s"}`);
 		ranges.push({ start: Math.max(first - 1, 0), end: Math.min(last || text.count, text.count) });
 	}
+	return joinRanges(ranges);
+}
+
+/** Empty ones are dropped. */
+export function joinRanges(ranges: readonly LineRange[]): LineRange[] {
 	const joined: LineRange[] = [];
 	for (const { start, end } of ranges.filter(({ start, end }) => start < end).sort((a, b) => a.start - b.start)) {
 		const last = joined.at(-1);
