@@ -35,6 +35,8 @@ const HAZARDS = {
 		yes HEAD | plumb cat-file --batch | head -n1; plumb log -p | head -n1`,
 	"files that only the caller has":
 		"echo text | plumb hash-object /dev/stdin; mkfifo ../fifo; plumb cat-file blob :file >../fifo & plumb hash-object ../fifo",
+	"a named pipe for --output":
+		"mkfifo ../fifo; plumb diff-tree --root --output=../fifo HEAD & sleep 0.2; plumb rev-parse HEAD; cat ../fifo",
 	"porcelain that calls porcelain":
 		"echo 2 >file; plumb add file && plumb commit -m inner | plumb hash-object --stdin; plumb log -1 --format=%s",
 	"a script that takes the descriptors":

@@ -85,7 +85,8 @@ export class Answerer {
 	private namesCallersFiles({ args, cwd }: Dispatch): boolean {
 		if (args.some((word) => /\/(dev\/(std|fd\/|tty)|proc\/self\/)/.test(word))) return true;
 		let isSpecial = false;
-		for (const word of args.slice(1, MOST_PATHS_EXAMINED).filter((each) => !each.startsWith("-"))) {
+		const words = args.slice(1, MOST_PATHS_EXAMINED).map((word) => word.replace(/^--output=/, ""));
+		for (const word of words.filter((each) => !each.startsWith("-"))) {
 			attempt(() => {
 				isSpecial ||= this.host.files.stat(resolvePath(cwd, word))?.kind === "other";
 			});
