@@ -53,3 +53,16 @@ sameAsGit255(
 	te -c advice.updateSparsePath=false add in away out/tracked; te add -u away/new; t add --sparse away; t ls-files -t
 	`,
 );
+
+sameAsGit(
+	"add: -e stages what the editor leaves of the patch",
+	`
+	save dir/long $(seq 30); write dir/long $(seq 15) wanted unwanted $(seq 16 30); write file two
+	write ../editor 'cat "$1" >"$HOME/seen"' 'sed "$EDIT" "$HOME/seen" >"$1"'
+	export GIT_EDITOR="sh $HOME/editor" EDIT
+	EDIT=d; t add -e; EDIT='s/^ 14/ other/'; t add -e; look test -s .git/ADD_EDIT.patch; look git diff --cached
+	(GIT_EDITOR=false; t add -e); te add -e --pathspec-from-file=file
+	EDIT=/unwanted/d; (cd dir && t add -e long); look cat ../seen; look git diff --cached
+	EDIT=s/two/three/; (cd dir && t add -e); look git diff --cached; look test -e .git/ADD_EDIT.patch
+	`,
+);

@@ -1,11 +1,12 @@
 #!/bin/sh
 # Stage the present content of files for the next commit.
-# lacks: -i --interactive -e --edit
+# lacks: -i --interactive
 # unlike Git: With -p, every answer needs its Enter, whatever interactive.singleKey says.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/path-choice.sh"
 . "$PLUMB_LIB/paths.sh"
+. "$PLUMB_LIB/work-tree.sh"
 
 spec='plumb add [<options>] [--] <pathspec>...
 --
@@ -24,6 +25,7 @@ ignore-errors             go on past files that cannot be staged
 ignore-missing            with -n, say whether files that do not exist would be ignored
 no-warn-embedded-repo*    say nothing about nested repositories
 p,patch                   choose hunk by hunk
+e,edit                    stage a patch of the changes, after it has been through the editor
 U,unified=n               with -p, the lines of context around each
 inter-hunk-context=n      with -p, join hunks that are at most this many lines apart
 auto-advance              with -p, leave a file once all its hunks have an answer, as is the default
@@ -31,7 +33,7 @@ pathspec-from-file=file   read the pathspecs from a file, or with - from standar
 pathspec-file-nul         they end in NUL, and are not quoted'
 eval "$(parse_path_options "$spec" "$@")"
 
-removals='' update='' dry_run='' chmod='' renormalize='' refresh='' ignore_missing=''
+removals='' update='' dry_run='' chmod='' renormalize='' refresh='' ignore_missing='' edit=''
 listing='' staging=''
 while test "$1" != --; do
 	case $1 in
@@ -49,6 +51,8 @@ while test "$1" != --; do
 	--no-refresh) refresh= ;;
 	--ignore-missing) ignore_missing=$1 ;;
 	--no-ignore-missing) ignore_missing= ;;
+	--edit) edit=yes ;;
+	--no-edit) edit= ;;
 	*force | *sparse) listing="$listing $1" ;;
 	*) path_choice_option "$1" || staging="$staging $1" ;;
 	esac
@@ -59,6 +63,19 @@ if test -n "$patch"; then
 	test -z "$dry_run" || die "options '--dry-run' and '--patch' cannot be used together"
 	shift
 	choose_hunks add '' "$@"
+	exit
+fi
+if test -n "$edit"; then
+	test -z "$list" || die "options '--pathspec-from-file' and '--edit' cannot be used together"
+	test -z "$dry_run" || die "options '--dry-run' and '--edit' cannot be used together"
+	draft=$PLUMB_SCRATCH/draft
+	plumb diff-files -U7 --ignore-submodules=dirty "$@" >"$draft" || exit
+	plumb edit-text ADD_EDIT.patch "$draft" || die 'editing patch failed'
+	test -s "$draft" || die 'empty patch. aborted'
+	# From a subdirectory, apply would pass over the files outside it.
+	find_top
+	plumb -C "$top" apply --cached --recount "$draft" || die "could not apply '$git_dir/ADD_EDIT.patch'"
+	plumb edit-text --remove ADD_EDIT.patch
 	exit
 fi
 test -z "$list" || set -- "$list" "$@"

@@ -2,12 +2,12 @@ import { badUsage, type Command, defineCommand, flag, statusOf } from "@gitplumb
 import { editFile, NO_BYTES, removeIfPresent, replaceFile, resolvePath } from "@gitplumb/core/internal";
 
 /** Editors know these files by name. */
-const NAMES = ["TAG_EDITMSG", "EDIT_DESCRIPTION"];
+const NAMES = ["TAG_EDITMSG", "EDIT_DESCRIPTION", "ADD_EDIT.patch"];
 
 export const command: Command = defineCommand({
 	name: "edit-text",
 	summary: "Let the user edit a file's text, in a copy that stays in the repository in case it is needed again",
-	usage: ["(TAG_EDITMSG | EDIT_DESCRIPTION) <file>", "--remove <name>"],
+	usage: [`(${NAMES.join(" | ")}) <file>`, "--remove <name>"],
 	internal: true,
 	streams: (args) => !args.includes("--remove"),
 	options: { remove: flag("remove the copy") },
