@@ -78,7 +78,7 @@ export class Config {
 
 	/** The subsections that a section has, such as the names of all remotes. */
 	subsections(section: string): string[] {
-		const keys = this.entries.map((entry) => splitKey(entry.key));
+		const keys = this.entries.filter(({ key }) => key.startsWith(section)).map(({ key }) => splitKey(key));
 		return [...new Set(keys.flatMap((key) => (key.section === section ? (key.subsection ?? []) : [])))];
 	}
 }

@@ -1,6 +1,6 @@
 /** Where a message's trailers stand, and what each says, as git-interpret-trailers(1) describes. */
 
-import { type Config, commentPrefix } from "@gitplumb/core/internal";
+import { type Config, commentPrefix, splitLines } from "@gitplumb/core/internal";
 
 const WRITTEN_BY_GIT = /^(Signed-off-by: |\(cherry picked from commit )/;
 
@@ -30,13 +30,9 @@ export function trailerSyntax(config: Config): TrailerSyntax {
 	};
 }
 
-function linesOf(text: string): string[] {
-	return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-}
-
 /** Comments and empty lines at the end, such as a merge's list of conflicts, stay below the trailers. */
 export function splitOffComments(text: string, comment: string): [message: string, comments: string] {
-	const lines = linesOf(text);
+	const lines = splitLines(text);
 	const end = lines.findLastIndex((line) => line !== "\n" && !line.startsWith(comment)) + 1;
 	return [lines.slice(0, end).join(""), lines.slice(end).join("")];
 }
@@ -44,7 +40,7 @@ export function splitOffComments(text: string, comment: string): [message: strin
 /** The block is empty if there are no trailers. */
 export function splitAtTrailers(text: string, syntax: TrailerSyntax): [above: string, block: string, below: string] {
 	const [message, comments] = splitOffComments(text, syntax.comment);
-	const lines = linesOf(message);
+	const lines = splitLines(message);
 	const start = blockStart(lines, syntax);
 	return [lines.slice(0, start).join(""), lines.slice(start).join(""), comments];
 }
@@ -70,7 +66,7 @@ function blockStart(lines: readonly string[], syntax: TrailerSyntax): number {
 /** Each with the indented lines that continue it, and under the key that the config gives it. */
 export function trailersIn(block: string, syntax: TrailerSyntax): Trailer[] {
 	const joined: string[] = [];
-	for (const line of linesOf(block)) {
+	for (const line of splitLines(block)) {
 		if (/^\s/.test(line) && parseTrailer(joined.at(-1) ?? "", syntax)) joined[joined.length - 1] += line;
 		else joined.push(line);
 	}

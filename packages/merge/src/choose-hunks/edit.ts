@@ -8,8 +8,8 @@ import {
 	readText,
 	removeIfPresent,
 	replaceFile,
+	splitLines,
 } from "@gitplumb/core/internal";
-import { splitLines } from "../patch/lines.js";
 import type { HunkLine } from "../patch/model.js";
 import { HUNK_HEADER } from "../patch/parse.js";
 import type { Piece } from "./pieces.js";

@@ -10,10 +10,10 @@ import {
 	type Repository,
 	readIndex,
 	shellCall,
+	splitLines,
 	toBytes,
 } from "@gitplumb/core/internal";
 import { type Change, Differ, DiffPrinter, type DiffSettings } from "@gitplumb/diff/internal";
-import { splitLines } from "../patch/lines.js";
 import type { FilePatch } from "../patch/model.js";
 import { HUNK_HEADER, parsePatch } from "../patch/parse.js";
 import type { Purpose } from "./modes.js";

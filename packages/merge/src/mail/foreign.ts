@@ -1,7 +1,6 @@
 /** The patch files of StGit and Mercurial, told from mail and turned into it. */
 
-import { badInput, type Context, clockOf, formatDate } from "@gitplumb/core/internal";
-import { splitLines } from "../patch/lines.js";
+import { badInput, type Context, clockOf, formatDate, splitLines } from "@gitplumb/core/internal";
 
 export const PATCH_FORMATS = ["mbox", "mboxrd", "stgit", "stgit-series", "hg"] as const;
 

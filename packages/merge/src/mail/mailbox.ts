@@ -14,8 +14,8 @@ import {
 	isDirectory,
 	PlumbError,
 	resolvePath,
+	splitLines,
 } from "@gitplumb/core/internal";
-import { splitLines } from "../patch/lines.js";
 
 export interface MailsplitOptions {
 	/** Take a text that does not begin with a `From ` line for one message. */

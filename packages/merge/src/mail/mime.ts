@@ -8,8 +8,7 @@
  *     --X--
  */
 
-import { badInput, trimEnd } from "@gitplumb/core/internal";
-import { splitLines } from "../patch/lines.js";
+import { badInput, splitLines, trimEnd } from "@gitplumb/core/internal";
 import { fromBase64, fromQuotedPrintable } from "./encodings.js";
 
 export interface Part {

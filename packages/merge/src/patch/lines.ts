@@ -1,16 +1,6 @@
 /** A text as lines that keep their newlines, so that joining them gives the text again. */
 
-import { badInput, type PlumbError } from "@gitplumb/core/internal";
-
-export function splitLines(text: string): string[] {
-	const lines: string[] = [];
-	for (let start = 0; start < text.length; ) {
-		const end = text.indexOf("\n", start) + 1 || text.length;
-		lines.push(text.slice(start, end));
-		start = end;
-	}
-	return lines;
-}
+import { badInput, type PlumbError, splitLines } from "@gitplumb/core/internal";
 
 export class LineCursor {
 	/** The number of the line that is next, from 1. */

@@ -1,8 +1,7 @@
 /** Puts hunks into a text. Each goes where its old lines are, as near as can be to where it says they are. */
 
-import { trimEnd } from "@gitplumb/core/internal";
+import { splitLines, trimEnd } from "@gitplumb/core/internal";
 import type { WhitespaceRule } from "@gitplumb/diff/internal";
-import { splitLines } from "./lines.js";
 import type { Hunk, HunkLine } from "./model.js";
 import { mendLine, type WhitespaceReport } from "./whitespace.js";
 
