@@ -14,6 +14,7 @@ const LINES = [
 	"prose, no more",
 	"Signed-off-by: S",
 	"# comment",
+	"Conflicts:\n\tfile",
 	"",
 ];
 const TYPED = ["ack=A", "ack: c", "Acked-by: a", "fix=1", "Fixes:2", "bug=3", "sign=S", "New", "new = x y", "see=x"];
@@ -91,7 +92,10 @@ sameAsGit(
 	`for setting in trailer.Other.ifExists=add trailer.Footer.ifExists=add; do
 		t -c $setting commit -q --allow-empty -s -m subject -m 'some prose
 Footer: x'
-	done`,
+	done
+	look git log -2 --format=%B
+	t commit -q --allow-empty -s -m Conflicts:; t commit -q --allow-empty -s -m subject -m 'Conflicts:
+	file'; look git log -2 --format=%B`,
 );
 
 sameAsGit(

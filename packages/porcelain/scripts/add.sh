@@ -2,6 +2,7 @@
 # Stage the present content of files for the next commit.
 # lacks: -i --interactive
 # unlike Git: With -p, every answer needs its Enter, whatever interactive.singleKey says.
+# unlike Git: -e refuses --dry-run, which Git ignores there.
 # shellcheck source-path=SCRIPTDIR/lib
 . "$PLUMB_LIB/setup.sh"
 . "$PLUMB_LIB/path-choice.sh"

@@ -30,10 +30,19 @@ export function trailerSyntax(config: Config): TrailerSyntax {
 	};
 }
 
-/** Comments and empty lines at the end, such as a merge's list of conflicts, stay below the trailers. */
+/**
+ * Comments and empty lines at the end, such as a merge's list of conflicts, stay below the trailers.
+ * So does that list as Git once wrote it, without comment signs.
+ */
 export function splitOffComments(text: string, comment: string): [message: string, comments: string] {
 	const lines = splitLines(text);
-	const end = lines.findLastIndex((line) => line !== "\n" && !line.startsWith(comment)) + 1;
+	let [end, isInList] = [0, false];
+	for (const [i, line] of lines.entries()) {
+		const opensList = i > 0 && line === "Conflicts:\n";
+		isInList ||= opensList;
+		if (opensList || line === "\n" || line.startsWith(comment) || (isInList && line.startsWith("\t"))) continue;
+		[end, isInList] = [i + 1, false];
+	}
 	return [lines.slice(0, end).join(""), lines.slice(end).join("")];
 }
 

@@ -45,5 +45,6 @@ export const LOG_DEVIATIONS: readonly string[] = [
 	"With --graph, the `mode` line of a combined diff has the graph beside it, as every other line does.",
 	"With -L on several files that were renamed, their patches may come in another order, and two may be traced to one source.",
 	"In `show`, -L gives what the commit changed, where Git gives the lines as if it had added them all.",
+	"In `show`, --output takes blobs too, which Git prints all the same.",
 	"-P takes JavaScript's regular expressions, which are close to Perl's.",
 ];

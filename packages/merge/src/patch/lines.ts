@@ -1,4 +1,4 @@
-/** A text as lines that keep their newlines, so that joining them gives the text again. */
+/** Reads a text line by line. Each line keeps its newline. */
 
 import { badInput, type PlumbError, splitLines } from "@gitplumb/core/internal";
 
